@@ -13,7 +13,7 @@ from exambank.quizzes.attempts import questions_of, start_attempt
 from exambank.quizzes.models import Attempt
 from problems.models import Subject
 from tests.browser.reviewee import pick, press, saved_picks, wait_until_kept
-from tests.conftest import PHONE, launch_options
+from tests.chromium import PHONE, launch_options
 from tests.small_bank import rectangle, ship
 
 pytestmark = pytest.mark.usefixtures("two_subjects")

@@ -16,7 +16,7 @@ from exambank.study.models import ReadLesson, StudyPlan
 from exambank.study.tasks import Task, TaskKind
 from problems.models import Lesson, Template
 from tests.browser.reviewee import pick, press
-from tests.conftest import PHONE, launch_options
+from tests.chromium import PHONE, launch_options
 from tests.small_bank import rectangle, ship
 from tests.task_queue import run_tasks
 

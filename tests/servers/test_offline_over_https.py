@@ -15,7 +15,7 @@ from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
 from playwright.sync_api import expect
 
 from tests.browser.reviewee import pick, press, saved_picks, wait_until_kept
-from tests.conftest import PHONE, launch_options
+from tests.chromium import PHONE, launch_options
 from tests.small_bank import rectangle, ship
 
 pytestmark = pytest.mark.servers
