@@ -1,6 +1,8 @@
 """The `exambank` command: Django's management commands, on this site's settings."""
 
+import atexit
 import errno
+import gc
 import io
 import os
 import sys
@@ -16,9 +18,13 @@ from exambank.serving.environment import is_stateless
 # What a shell reports for a program ended by Ctrl-C, or by its reader going away.
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def main() -> None:
+    # Python's collector would walk every library again and again as they load, and once more at exit.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     arguments = sys.argv[1:]
     os.environ["DJANGO_SETTINGS_MODULE"] = "exambank.settings"  # even in a shell set up for another site
     for stream in (sys.stdout, sys.stderr):

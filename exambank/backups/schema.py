@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from django.contrib.contenttypes.models import ContentType
@@ -38,10 +39,13 @@ def unknown_among(migrations: Collection[Migration]) -> list[str]:
 
 
 def tables_after(migrations: Collection[Migration]) -> dict[str, Table]:
+    return dict(_tables_after(frozenset(migrations).intersection(MigrationLoader(None).graph.nodes)))
+
+
+@lru_cache(maxsize=4)  # building the models is slow, and a restore asks for the site's and the backup's
+def _tables_after(migrations: frozenset[Migration]) -> dict[str, Table]:
     loader = MigrationLoader(None)
-    state = loader.graph.make_state(
-        sorted(set(migrations) & set(loader.graph.nodes)), real_apps=loader.unmigrated_apps
-    )
+    state = loader.graph.make_state(sorted(migrations), real_apps=loader.unmigrated_apps)
     described = (model._meta for model in state.apps.get_models(include_auto_created=True))
     return {
         meta.db_table: Table(

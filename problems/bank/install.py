@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 
 from django.conf import settings
@@ -12,12 +13,14 @@ from django.core.files import locks
 from django.core.management import call_command
 from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
+from django.db.models import OuterRef
 
 from problems import generator
 from problems.bank.revisions import BankError, add_revision, describe, revise, topic_of
 from problems.bank.shipped_lessons import load_lessons
 from problems.bank.subjects import load_subjects
-from problems.models import ShippedBank, Status, Template
+from problems.bank.topics import TopicFinder, shipped_topic
+from problems.models import Revision, ShippedBank, Status, Template
 
 SUBJECTS_FILE = "subjects.yaml"
 
@@ -57,10 +60,9 @@ def load_bank(folder: Path) -> Changes:
     paths.remove(folder / SUBJECTS_FILE)
     with transaction.atomic():
         load_subjects(folder / SUBJECTS_FILE)
-        codes = {path: _load_template(path, changes) for path in paths}
-        _refuse_shared_codes(codes)
-        _retire_all_but(set(codes.values()), changes)
-        changes.kept_lessons = load_lessons(lessons)
+        find_topic = cache(shipped_topic)
+        _load_templates(paths, find_topic, changes)
+        changes.kept_lessons = load_lessons(lessons, find_topic)
         ShippedBank.objects.update_or_create(pk=1, defaults={"digest": digest})
     return changes
 
@@ -83,30 +85,60 @@ def _one_process_at_a_time() -> Iterator[None]:
             locks.unlock(file)
 
 
-def _load_template(path: Path, changes: Changes) -> str:
+def _load_templates(paths: list[Path], find_topic: TopicFinder, changes: Changes) -> None:
+    stored = {template.code: template for template in Template.objects.select_related("revision")}
+    codes: dict[Path, str] = {}
+    first_revisions = []
+    for path in paths:
+        text, header = _read(path)
+        codes[path] = header.code
+        template = stored.get(header.code) or Template()
+        if _is_in_curators_hands(template, header.status):
+            _hold_back(template, text, changes)
+            continue
+        if template.pk is None or template.status == template.shipped_status:
+            template.status = header.status
+        template.shipped_status, template.conflict = header.status, None
+        describe(template, header, topic_of(header, str(path), find_topic))
+        if template.pk is None:
+            changes.added.append(template.code)
+            first_revisions.append(Revision(template=template, number=1, text=text, shipped=True))
+        else:
+            changes.updated += [template.code] if _is_news(template, text) else []
+            revise(template, text, shipped=True)
+    _refuse_shared_codes(codes)
+    _add_templates(first_revisions)
+    _retire_all_but(set(codes.values()), changes)
+
+
+def _read(path: Path) -> tuple[str, generator.Header]:
     try:
-        text = generator.read_source(path).replace("\r\n", "\n")
-        header = generator.read_header(text, str(path))
+        text = generator.read_source(path)
+        return text, generator.read_header(text, str(path))
     except generator.TemplateError as error:
         raise BankError(str(error)) from None
-    template = Template.objects.filter(code=header.code).first() or Template(code=header.code)
-    last_shipped = template.revisions.filter(shipped=True).first() if template.pk else None
-    is_news = last_shipped is None or last_shipped.text != text
-    if _is_in_curators_hands(template, header.status):
-        if is_news:
-            arrived = add_revision(template, text, shipped=True)
-            template.conflict = arrived if text != template.text else None
-            template.save(update_fields=["conflict"])
-            changes.kept += [template.code] if template.conflict else []
-        return template.code
-    if is_news:
-        (changes.updated if template.pk else changes.added).append(template.code)
-    if template.pk is None or template.status == template.shipped_status:
-        template.status = header.status
-    template.shipped_status, template.conflict = header.status, None
-    describe(template, header, topic_of(header, str(path), shipped=True))
-    revise(template, text, shipped=True)
-    return template.code
+
+
+def _is_news(template: Template, text: str) -> bool:
+    last_shipped = template.revisions.filter(shipped=True).order_by("-number").first()
+    return last_shipped is None or last_shipped.text != text
+
+
+def _hold_back(template: Template, text: str, changes: Changes) -> None:
+    """File a newer shipped text beside the curator's."""
+    if _is_news(template, text):
+        arrived = add_revision(template, text, shipped=True)
+        template.conflict = arrived if text != template.text else None
+        template.save(update_fields=["conflict"])
+        changes.kept += [template.code] if template.conflict else []
+
+
+def _add_templates(first_revisions: list[Revision]) -> None:
+    """Save these with their templates, all at once, since a new site has hundreds."""
+    Template.objects.bulk_create(revision.template for revision in first_revisions)
+    Revision.objects.bulk_create(first_revisions)
+    first = Revision.objects.filter(template=OuterRef("pk"), number=1).order_by().values("pk")
+    Template.objects.filter(revision=None).update(revision=first)
 
 
 def _is_in_curators_hands(template: Template, arriving_status: str) -> bool:

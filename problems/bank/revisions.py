@@ -13,7 +13,7 @@ from problems.bank import document
 from problems.bank.checks import DEFAULT_DRAWS, Report, check_template
 from problems.bank.commas import comma_faults
 from problems.bank.table_limits import check_tables
-from problems.bank.topics import UnknownTopic, find_topics, shipped_topic
+from problems.bank.topics import TopicFinder, UnknownTopic, named_topic
 from problems.models import Revision, Status, Template, Topic
 from problems.typeset import TypesetError
 
@@ -24,11 +24,9 @@ class BankError(CommandError):
     """A template or a shipped file cannot go into the bank. The message names the file, field and cause."""
 
 
-def topic_of(header: generator.Header, origin: str, *, shipped: bool = False) -> Topic:
+def topic_of(header: generator.Header, origin: str, find_topic: TopicFinder = named_topic) -> Topic:
     try:
-        if shipped:
-            return shipped_topic(header.subject, header.topic)
-        return find_topics(header.subject, header.topic)[0]
+        return find_topic(header.subject, header.topic)
     except UnknownTopic as error:
         raise BankError(f"{origin}: subject and topic: {error}") from None
 

@@ -1,11 +1,14 @@
 """Find subjects and topics by name, and count what they hold."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from django.db.models import Count, Q
 
 from problems.models import Subject, Template, Topic
+
+# Finds a topic by the names of its subject and itself. Raises UnknownTopic.
+TopicFinder = Callable[[str, str], Topic]
 
 
 class UnknownTopic(ValueError):
@@ -27,6 +30,10 @@ def find_topics(subject: str | None, topic: str | None) -> list[Topic]:
         names = _listed(each.name for each in topics)
         raise UnknownTopic(f'There is no topic "{topic}"{where}. The topics are: {names}.')
     return named
+
+
+def named_topic(subject: str, name: str) -> Topic:
+    return find_topics(subject, name)[0]
 
 
 def shipped_topic(subject: str, name: str) -> Topic:

@@ -3,6 +3,8 @@ import shutil
 
 import pytest
 from django.core.management import call_command
+from django.db import connection, transaction
+from django.test.utils import CaptureQueriesContext
 
 from benchmarks.shipped import BANK
 from problems.bank.install import Changes, ensure_ready, load_bank
@@ -30,6 +32,17 @@ def test_loading_again_is_one_query_and_changes_nothing(tmp_path, django_assert_
     assert ship(tmp_path, FIRST) == Changes(added=["a"])
     with django_assert_num_queries(1):
         assert ship(tmp_path, FIRST) == Changes()
+
+
+def test_more_new_templates_take_no_more_queries(tmp_path):
+    def queries_to_add(codes):
+        with transaction.atomic(), CaptureQueriesContext(connection) as queries:
+            ship(tmp_path, *map(rectangle, codes))
+            assert [each.text for each in Template.objects.all()] == list(map(rectangle, codes))
+            transaction.set_rollback(True)
+        return len(queries) - len(codes)  # reading each text back took one
+
+    assert queries_to_add("ab") == queries_to_add("abcdefgh")
 
 
 def test_an_upgrade_revises_only_what_changed(tmp_path):

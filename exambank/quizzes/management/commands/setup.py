@@ -9,6 +9,7 @@ from problems.models import Template
 
 class Command(BaseCommand):
     help = "Create or update the database and the shipped bank. Keeps curators' edits; safe to repeat."
+    requires_system_checks = ()
 
     def handle(self, *args: Any, **options: Any) -> None:
         changes = ensure_ready()
