@@ -1,8 +1,12 @@
-"""Middleware that checks the host name and compresses text."""
+"""Middleware that checks the host name, states the content security policy and compresses text."""
 
 from collections.abc import Callable
+from functools import cached_property
 from ipaddress import ip_address
 
+from csp.constants import HEADER
+from csp.middleware import CSPMiddleware, PolicyParts
+from csp.utils import build_policy
 from django.conf import settings
 from django.http import HttpRequest, HttpResponseBadRequest, HttpResponseBase
 from django.http.request import split_domain_port
@@ -38,6 +42,20 @@ def _is_local(host: str) -> bool:
         return not ip_address(host.strip("[]")).is_global
     except ValueError:
         return "." not in host or host.endswith(_LOCAL_SUFFIXES)
+
+
+class ContentSecurityPolicy(CSPMiddleware):
+    """Writes out the site's policy once. django-csp would do it for every response."""
+
+    @cached_property
+    def _usual_policy(self) -> str:
+        return build_policy()
+
+    def process_response(self, request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
+        if self.get_policy_parts(request, response) != PolicyParts():  # the view has a policy of its own
+            return super().process_response(request, response)
+        response.setdefault(HEADER, self._usual_policy)
+        return response
 
 
 class CompressText(GZipMiddleware):

@@ -69,7 +69,7 @@ MIDDLEWARE = [
     "exambank.middleware.local_hosts_only",
     "exambank.middleware.CompressText",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "csp.middleware.CSPMiddleware",
+    "exambank.middleware.ContentSecurityPolicy",
     "exambank.repeats.AnswerRepeats",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -109,7 +109,8 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
     {"NAME": "django.contrib.auth.password_validation.NumericPasswordValidator"},
 ]
-AUTHENTICATION_BACKENDS = ["allauth.account.auth_backends.AuthenticationBackend"]
+AUTHENTICATION_BACKENDS = ["exambank.accounts.sessions.SignInBackend"]
+SESSION_ENGINE = "exambank.accounts.sessions"
 LOGIN_REDIRECT_URL = "home"
 SESSION_COOKIE_AGE = 150 * 24 * 60 * 60  # a whole review season
 PASSWORD_RESET_TIMEOUT = 3 * 24 * 60 * 60
@@ -155,6 +156,10 @@ DATA_UPLOAD_MAX_NUMBER_FILES = 300  # photos of answer sheets; static/marking.js
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS_DIR / "static"]
+STORAGES = {
+    "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
+    "staticfiles": {"BACKEND": "exambank.serving.assets.StaticFiles"},
+}
 WHITENOISE_USE_FINDERS = True  # serve files where they lie, so that nobody has to run collectstatic
 
 TIME_ZONE = "Asia/Manila"

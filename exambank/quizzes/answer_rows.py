@@ -4,49 +4,64 @@ Every save and every finish comes here. The statement is written out because `bu
 times as long to build it as the database takes to run it.
 """
 
+import json
 from collections.abc import Sequence
+from functools import cache
+from operator import attrgetter
 from typing import Any
 
 from django.db import DEFAULT_DB_ALIAS, connections
+from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import DateTimeField, Field, JSONField
 from django.utils import timezone
 
 from exambank.quizzes.models import Answer, Attempt
 
+_TABLE = f'"{Answer._meta.db_table}"'
 _FIELDS: list["Field[Any, Any]"] = [each for each in Answer._meta.concrete_fields if not each.primary_key]
-_COLUMNS = {each.name: f'"{each.column}"' for each in _FIELDS}
-# The drivers take the other values as they are.
+_COLUMNS = {each.name: str(each.column) for each in _FIELDS}
+_LISTED = ", ".join(f'"{column}"' for column in _COLUMNS.values())
+_values_of = attrgetter(*(each.attname for each in _FIELDS))
+# SQLite's driver takes the other values as they are.
 _CONVERTED = [
     (place, each)
     for place, each in enumerate(_FIELDS)
     if isinstance(each, DateTimeField | JSONField) or each.name == "attempt"
 ]
-_ROW = f"({', '.join(['%s'] * len(_FIELDS))})"
-_AT_ONCE = 999 // len(_FIELDS)  # the most values that every SQLite takes in one statement
 
 
 def store(attempt: Attempt, answers: Sequence[Answer], fields: Sequence[str]) -> None:
-    """Add the new answers, and update `fields` of the old ones."""
-    connection = connections[DEFAULT_DB_ALIAS]
+    """Add the new answers, and update `fields` of the old ones. The caller holds the attempt's lock."""
+    if not answers:
+        return
     now = timezone.now().replace(microsecond=0)  # SQLite would spend seven bytes on the fraction
-    columns = ", ".join(_COLUMNS.values())
-    updates = ", ".join(f"{_COLUMNS[name]} = excluded.{_COLUMNS[name]}" for name in fields)
-    converted: dict[tuple[int, str], Any] = {}  # answers that are written together share most such values
-    for start in range(0, len(answers), _AT_ONCE):
-        some, values = answers[start : start + _AT_ONCE], []
-        for answer in some:
-            answer.attempt_id, answer.saved_at = attempt.pk, now
-            row = [getattr(answer, each.attname) for each in _FIELDS]
-            for place, field in _CONVERTED:
-                if (value := row[place]) is not None:
-                    if (key := (place, repr(value))) not in converted:
-                        converted[key] = field.get_db_prep_save(value, connection)
-                    row[place] = converted[key]
-            values += row
-        with connection.cursor() as cursor:
-            cursor.execute(
-                f'INSERT INTO "{Answer._meta.db_table}" ({columns}) '
-                f"VALUES {', '.join([_ROW] * len(some))} "
-                f"ON CONFLICT (attempt_id, number) DO UPDATE SET {updates}",
-                values,
-            )
+    for answer in answers:
+        answer.attempt_id, answer.saved_at = attempt.pk, now
+    updates = ", ".join(f'"{_COLUMNS[name]}" = excluded."{_COLUMNS[name]}"' for name in fields)
+    connection = connections[DEFAULT_DB_ALIAS]
+    write = _write_as_json if connection.vendor == "postgresql" else _write_row_by_row
+    write(connection, answers, f"ON CONFLICT (attempt_id, number) DO UPDATE SET {updates}")
+
+
+def _write_as_json(connection: BaseDatabaseWrapper, answers: Sequence[Answer], if_stored: str) -> None:
+    """One value for them all, since psycopg is slow to quote a mock's fifteen hundred."""
+    rows = [dict(zip(_COLUMNS.values(), _values_of(answer), strict=True)) for answer in answers]
+    source = f"SELECT {_LISTED} FROM jsonb_populate_recordset(NULL::{_TABLE}, %s::jsonb)"
+    with connection.cursor() as cursor:
+        cursor.execute(
+            f"INSERT INTO {_TABLE} ({_LISTED}) {source} {if_stored}", [json.dumps(rows, default=cache(str))]
+        )
+
+
+def _write_row_by_row(connection: BaseDatabaseWrapper, answers: Sequence[Answer], if_stored: str) -> None:
+    """A short statement, which SQLite prepares once and runs for each answer."""
+    rows = [list(_values_of(answer)) for answer in answers]
+    for place, field in _CONVERTED:
+        before = after = None  # answers that are written together share most such values
+        for row in rows:
+            if row[place] != before:
+                before, after = row[place], field.get_db_prep_save(row[place], connection)
+            row[place] = after
+    source = f"VALUES ({', '.join(['%s'] * len(_FIELDS))})"
+    with connection.cursor() as cursor:
+        cursor.executemany(f"INSERT INTO {_TABLE} ({_LISTED}) {source} {if_stored}", rows)

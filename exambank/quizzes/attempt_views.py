@@ -1,7 +1,6 @@
 """The page of an attempt under way, and the two ways that it is saved: by its form, and by its script."""
 
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -12,7 +11,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from exambank.quizzes import attempts, autosave, late_picks, paper_html
 from exambank.quizzes.access import attempt_view, ticket_for
-from exambank.quizzes.models import WORKED_ON_SECONDS, Answer, Attempt, Kind
+from exambank.quizzes.models import WORKED_ON_SECONDS, Attempt, Kind
 from exambank.quizzes.offline import viewer_of
 from exambank.quizzes.practice import views as practice
 from exambank.quizzes.practice.checks import check_and_hint, first_unread
@@ -32,8 +31,7 @@ def take(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     if attempt.finished_at:
         return redirect(attempt.ending_url)
     answers = attempts.answers_of(attempt)
-    blank = _blank_answers(attempt.quiz.question_count) if attempt.kind == Kind.MOCK else {}
-    laid_out = list(sections(attempt.quiz.variants, blank | answers))
+    laid_out = list(sections(attempt.quiz.variants, answers))
     answered = sum(answer.is_given for answer in answers.values())
     now = autosave.now_stamp()
     context = {
@@ -64,12 +62,6 @@ def take(request: HttpRequest, attempt: Attempt) -> HttpResponse:
         }
     context["sheets"] = paper_html.sheets(attempt, laid_out, locked=bool(context.get("out_of_time")))
     return render(request, "quizzes/attempt.html", context)
-
-
-@lru_cache(maxsize=8)
-def _blank_answers(count: int) -> dict[int, Answer]:
-    """Only to be shown: every page of a mock shares them."""
-    return {number: Answer(number=number) for number in range(1, count + 1)}
 
 
 def _submit(request: HttpRequest, attempt: Attempt) -> HttpResponse:

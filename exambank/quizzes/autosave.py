@@ -6,6 +6,7 @@ A plain form adds `seen`, the values that it was drawn with, so that only what t
 """
 
 import re
+import string
 from collections.abc import Iterable, Mapping
 from datetime import datetime
 from urllib.parse import parse_qsl, urlencode
@@ -18,6 +19,7 @@ from exambank.quizzes.answer_rows import store
 from exambank.quizzes.models import ENTRY_LENGTH, Answer, Attempt
 
 _FIELD = re.compile(r"(q|flag|seconds)([0-9]{1,5})")
+_WHOLE_NUMBER = re.compile(r"[0-9]{1,15}")
 SAVED = ["choice", "entry", "pick_stamp", "flagged", "flag_stamp", "seconds", "saved_at"]
 _MOST_SECONDS = 24 * 60 * 60
 
@@ -46,7 +48,7 @@ def seen_field(answers: Iterable[Answer]) -> str:
 
 def whole_number(text: str | None) -> int | None:
     """The text as a number, or None. At most 15 digits, which scripts and databases both hold exactly."""
-    return int(text) if text and re.fullmatch(r"[0-9]{1,15}", text) else None
+    return int(text) if text and _WHOLE_NUMBER.fullmatch(text) else None
 
 
 def save_fields(attempt: Attempt, fields: Mapping[str, str]) -> list[int]:
@@ -105,15 +107,15 @@ def _changes(fields: Mapping[str, str]) -> dict[str, str]:
 def _merge(attempt: Attempt, typed: set[int], fields: Mapping[str, str]) -> tuple[list[Answer], list[int]]:
     """The answers that change, and the numbers refused. `typed` take an entry in place of a choice."""
     sent = answer_fields(fields)
-    counts = dict(enumerate(map(int, attempt.quiz.choice_counts), start=1))
+    counts = dict(enumerate(attempt.quiz.choice_counts, start=1))
     answers = attempts.answers_of(attempt, {number for *_, number in sent} & counts.keys())
     changed, refused = {}, []
     for name, kind, number in sent:
         value, is_typed = fields[name], number in typed
-        if number not in counts or (kind == "q" and not _fits(value, counts[number], typed=is_typed)):
+        if number not in counts or (kind == "q" and not _fits(value, int(counts[number]), typed=is_typed)):
             refused.append(number)
             continue
-        answer = answers.get(number) or answers.setdefault(number, Answer(number=number))
+        answer = answers.get(number) or answers.setdefault(number, Answer.blank(number))
         stamp = whole_number(fields.get(f"{name}-at"))
         is_checked = answer.marked_at and not attempt.finished_at
         if not is_checked and _apply(answer, kind, value, stamp, typed=is_typed):
@@ -124,7 +126,7 @@ def _merge(attempt: Attempt, typed: set[int], fields: Mapping[str, str]) -> tupl
 def _fits(value: str, choices: int, *, typed: bool) -> bool:
     if typed:
         return len(value) <= ENTRY_LENGTH and "\0" not in value
-    return value in ("", *map(str, range(choices)))
+    return len(value) <= 1 and value in string.digits[:choices]
 
 
 def _apply(answer: Answer, kind: str, value: str, stamp: int | None, *, typed: bool) -> bool:

@@ -7,8 +7,8 @@ from uuid import UUID
 
 from django.db.models import QuerySet, Value
 
+from exambank.prepared import columns_of, from_row, prepared
 from exambank.quizzes.models import Answer, Attempt, Quiz, Sitting
-from exambank.quizzes.prepared import columns_of, from_row, prepared
 
 _ATTEMPT, _QUIZ = columns_of(Attempt), columns_of(Quiz, "quiz__")
 _QUIZ_ENDS = len(_ATTEMPT) + len(_QUIZ)

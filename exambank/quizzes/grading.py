@@ -4,11 +4,14 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
+from django.db.models import QuerySet, Value
+
+from exambank.prepared import prepared
 from exambank.quizzes.answer_rows import store
 from exambank.quizzes.corrections import Corrected, is_bonus
-from exambank.quizzes.models import Answer, Attempt, Outcome, Rules
+from exambank.quizzes.models import Answer, Attempt, Outcome, Rules, Situation
 from exambank.quizzes.sections import Section
 from problems.generator import Mistake, Question
 from problems.models import Template
@@ -72,8 +75,7 @@ def mark(attempt: Attempt, laid_out: Sequence[Section], numbers: Collection[int]
 
     Each answer also gets its template and topic, so that progress pages need not open the stored variants.
     """
-    templates = Template.objects.filter(code__in={section.variant.code for section in laid_out})
-    topics = dict(templates.values_list("code", "topic"))
+    topics = {row[0]: row[1] for row in _topics_in(attempt.quiz_id)}
     tolerance = Rules.current().tolerance
     marked = []
     for section in laid_out:
@@ -87,6 +89,12 @@ def mark(attempt: Attempt, laid_out: Sequence[Section], numbers: Collection[int]
             answer.topic_id = topics.get(answer.code)
             marked.append(answer)
     store(attempt, marked, _MARKS)
+
+
+@prepared
+def _topics_in(quiz: Value) -> QuerySet[Any, Any]:
+    codes = Situation.objects.filter(quiz=quiz).values("code")
+    return Template.objects.filter(code__in=codes).order_by().values_list("code", "topic")
 
 
 def grade(answer: Answer, question: Question, tolerance: Decimal) -> None:

@@ -2,7 +2,6 @@
 
 from datetime import datetime, timedelta
 
-from django.contrib.sessions.models import Session
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.template.loader import render_to_string
 from django.utils import timezone
@@ -11,6 +10,7 @@ from django.views.decorators.cache import cache_control
 from django.views.decorators.http import require_safe
 
 from exambank import __version__
+from exambank.accounts.sessions import stored_session
 from exambank.middleware import Handler
 from exambank.quizzes.visitors import COOKIE as GUEST_COOKIE
 
@@ -59,5 +59,5 @@ def _cookie_expiry(request: HttpRequest) -> datetime | None:
         return timezone.now() + _GUEST_COOKIE_AGE
     if session.get_expire_at_browser_close():
         return None
-    stored = None if session.modified else Session.objects.filter(pk=session.session_key).first()
+    stored = None if session.modified else stored_session(session.session_key)
     return stored.expire_date if stored else session.get_expiry_date()

@@ -15,7 +15,8 @@ from exambank.quizzes.models import Attempt, Kind, Quiz
 from exambank.quizzes.sections import Section, sections
 
 _PAPERS_KEPT = 32
-_ANY_ATTEMPT = UUID(int=0)
+ANY_ATTEMPT = UUID(int=0)
+_ANY_ID = str(ANY_ATTEMPT).encode()
 
 
 def sheets(attempt: Attempt, laid_out: Sequence[Section], *, locked: bool) -> SafeString:
@@ -25,10 +26,15 @@ def sheets(attempt: Attempt, laid_out: Sequence[Section], *, locked: bool) -> Sa
     parts = []
     for section in laid_out:
         if blank and not any(item.answer.pk for item in section.items):
-            parts.append(blank[section.position].decode().replace(str(_ANY_ATTEMPT), str(attempt.pk)))
+            parts.append(for_attempt(blank[section.position], attempt))
         else:
             parts.append(_sheet(attempt, section, timed=timed, locked=locked))
     return mark_safe("".join(parts))
+
+
+def for_attempt(shared: bytes, attempt: Attempt) -> str:
+    """HTML that was rendered for ANY_ATTEMPT, with its links leading to this one."""
+    return shared.replace(_ANY_ID, str(attempt.pk).encode()).decode()
 
 
 @cache
@@ -40,7 +46,7 @@ def blank_navigator(count: int) -> SafeString:
 @lru_cache(maxsize=_PAPERS_KEPT)
 def _blank_sheets(share_token: str) -> list[bytes]:
     """As bytes, since one italic letter makes Python keep a whole string at four bytes a character."""
-    anyone, quiz = Attempt(pk=_ANY_ATTEMPT, kind=Kind.MOCK), Quiz.objects.get(share_token=share_token)
+    anyone, quiz = Attempt(pk=ANY_ATTEMPT, kind=Kind.MOCK), Quiz.objects.get(share_token=share_token)
     return [_sheet(anyone, each, timed=True, locked=False).encode() for each in sections(quiz.variants, {})]
 
 

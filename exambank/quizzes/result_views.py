@@ -1,7 +1,6 @@
 """A finished attempt's results: the scores with a row for each question, and each question's solution."""
 
 import re
-from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -14,14 +13,14 @@ from django.utils.safestring import SafeString, mark_safe
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
+from exambank.prepared import prepared
 from exambank.quizzes import attempts
 from exambank.quizzes.access import attempt_view
-from exambank.quizzes.corrections import Corrected, with_figures
-from exambank.quizzes.feedback import feedback_on
+from exambank.quizzes.corrections import Corrected
 from exambank.quizzes.mock.standing import standing_of
-from exambank.quizzes.models import Attempt, Outcome, Quiz, Rules
-from exambank.quizzes.prepared import prepared
+from exambank.quizzes.models import Attempt, Outcome, Quiz
 from exambank.quizzes.sections import Item, scores_by_topic, sections, weighted_marks
+from exambank.quizzes.solution_html import section_of, solved_question
 from problems.generator import LETTERS
 from problems.lessons.catalogue import published_lessons
 from problems.models import Lesson, Template
@@ -37,7 +36,7 @@ def results(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     laid_out = sections(attempt.quiz.variants, attempts.answers_of(attempt))
     marked = [section for section in laid_out if section.is_marked]
     items = [item for section in marked for item in section.items]
-    outcomes = [item.answer.outcome for item in items]
+    outcomes, topics = [item.answer.outcome for item in items], scores_by_topic(marked)
     counts = {
         "all": len(items),
         "wrong": outcomes.count(Outcome.WRONG),
@@ -47,11 +46,12 @@ def results(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     context = {
         "attempt": attempt,
         "items": items,
-        "rows": [_row(item, section.variant.title) for section in marked for item in section.items],
+        "rows": mark_safe("".join(_row(item, each.variant.title) for each in marked for item in each.items)),
         "filters": [(name, count) for name, count in counts.items() if count],
         "hinted": sum(item.answer.hinted for item in items),
         "marks": weighted_marks(marked),
-        "topics": scores_by_topic(marked),
+        "topics": topics,
+        "topic_rows": mark_safe("".join(_topic_row(*each) for each in topics)),
         "standing": standing_of(attempt),
         "has_misses": any(item.answer.outcome != Outcome.RIGHT or item.answer.hinted for item in items),
         "is_shareable": bool(_if_shareable(attempt.quiz_id)),
@@ -71,18 +71,13 @@ def solution(request: HttpRequest, attempt: Attempt, number: int) -> HttpRespons
     answer = attempts.answers_of(attempt, [number]).get(number) if number in numbers else None
     if answer is None or not answer.marked_at:
         raise Http404
-    # Nothing is shown of the other questions' answers, so this one stands in for them.
-    laid_out = sections(attempt.quiz.variants, dict.fromkeys(numbers, answer))
-    section = next(each for each in laid_out if number <= each.items[-1].number)
-    index = number - section.items[0].number
-    variant = with_figures(section.variant)
-    alone = replace(section, variant=variant, items=[Item(number, variant.questions[index], answer)])
-    lessons = [Lesson(name=name, title=title) for name, title in _lesson(variant.code)]
+    section = section_of(attempt.quiz.variants, answer)
+    lessons = [Lesson(name=name, title=title) for name, title in _lesson(section.variant.code)]
     context = {
         "attempt": attempt,
-        "section": alone,
-        "earlier": section.items[:index],
-        "feedback": feedback_on(attempt, alone, Rules.current().tolerance)[0],
+        "section": section,
+        "number": number,
+        "solved_question": solved_question(attempt, section, answer),
         "related_lesson": lessons[0] if lessons else None,
     }
     if "part" in request.GET:
@@ -106,6 +101,11 @@ def _lesson(code: Value) -> QuerySet[Any, Any]:
 
 def _not_yet(attempt: Attempt) -> HttpResponse:
     return redirect(attempt.sitting if attempt.finished_at and attempt.sitting else attempt)
+
+
+@lru_cache(maxsize=4096)
+def _topic_row(topic: str, right: int, count: int) -> SafeString:
+    return render_to_string("quizzes/topic_row.html", {"topic": topic, "right": right, "count": count})
 
 
 def _row(item: Item, title: str) -> SafeString:

@@ -6,11 +6,13 @@ What a guest makes stays with that browser, signed in or not. What an account ma
 
 import hashlib
 import secrets
+from typing import Any
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet, Value
 from django.http import HttpRequest, HttpResponseBase
 
 from exambank.middleware import Handler
+from exambank.prepared import columns_of, from_row, prepared
 from exambank.quizzes.models import Visitor
 
 COOKIE = "guest"
@@ -22,9 +24,10 @@ def current_visitor(request: HttpRequest) -> Visitor:
     """The owner for something new. Makes a guest identity if there is none, and renews its cookie."""
     if request.user.is_authenticated:
         identity = f"user-{request.user.pk}"
-        return Visitor.objects.get_or_create(identity=identity, defaults={"user": request.user})[0]
-    guest = Visitor.objects.filter(identity=_guest_identity(request), user=None).first()
-    if guest is None:
+        defaults = {"user": request.user}
+        return _visitor(identity) or Visitor.objects.get_or_create(identity=identity, defaults=defaults)[0]
+    guest = _visitor(_guest_identity(request))
+    if guest is None or guest.user_id:
         request.COOKIES[COOKIE] = secrets.token_urlsafe(32)
         guest = Visitor.objects.create(identity=_guest_identity(request))
     request.META[_COOKIE_TO_SET] = request.COOKIES[COOKIE]
@@ -33,8 +36,18 @@ def current_visitor(request: HttpRequest) -> Visitor:
 
 def owned_by(request: HttpRequest) -> Q:
     """A filter for the rows that this request may open."""
-    as_guest = Q(owner__identity=_guest_identity(request), owner__user=None)
-    return as_guest | Q(owner__user=request.user) if request.user.is_authenticated else as_guest
+    return owned_as(*identities_of(request))
+
+
+def identities_of(request: HttpRequest) -> tuple[str, int | None]:
+    """This browser's identity as a guest, and the key of the account that is signed in, if any."""
+    return _guest_identity(request), request.user.pk
+
+
+def owned_as(guest: str | Value, account: int | Value | None) -> Q:
+    """`owned_by`, from `identities_of`. A prepared query gives its placeholders."""
+    as_guest = Q(owner__identity=guest, owner__user=None)
+    return as_guest if account is None else as_guest | Q(owner__user=account)
 
 
 def is_owner(request: HttpRequest, identity: str, user_id: int | None) -> bool:
@@ -60,6 +73,15 @@ def remember_guests(get_response: Handler) -> Handler:
         return response
 
     return middleware
+
+
+def _visitor(identity: str) -> Visitor | None:
+    return next((from_row(Visitor, row) for row in _visitor_rows(identity)), None)
+
+
+@prepared
+def _visitor_rows(identity: Value) -> QuerySet[Any, Any]:
+    return Visitor.objects.filter(identity=identity).values_list(*columns_of(Visitor))
 
 
 def _guest_identity(request: HttpRequest) -> str:

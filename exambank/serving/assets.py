@@ -1,8 +1,11 @@
 """Serve styles, scripts and the font from memory, since they are most of a crowd's requests."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from django.contrib.staticfiles.storage import StaticFilesStorage
 
 _FOLDERS = ("/static/", "/fonts/")
 _MOST_KEPT = 2000
@@ -15,6 +18,17 @@ _VARIES_BY = (
     "HTTP_IF_NONE_MATCH",
     "HTTP_IF_MODIFIED_SINCE",
 )
+
+
+class StaticFiles(StaticFilesStorage):
+    """Works out each file's address once. A page names a dozen, and Django parses the URL for each."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self._address_of = lru_cache(_MOST_KEPT)(super().url)
+
+    def url(self, name: str | None) -> str:
+        return self._address_of(name)
 
 
 def remembering_assets(application: WSGIApplication) -> WSGIApplication:
@@ -39,6 +53,10 @@ def _whole_answer(application: WSGIApplication, environ: WSGIEnvironment) -> Any
     head: list[Any] = []
     parts: Any = application(environ, lambda status, headers: head.extend([status, headers]))  # type: ignore[arg-type]
     try:
-        return (*head, b"".join(parts))
+        body = b"".join(parts)
     finally:
         parts.close()
+    status, headers = head
+    if body and not any(name == "Content-Length" for name, _ in headers):  # or it would be sent in chunks
+        headers.append(("Content-Length", str(len(body))))
+    return status, headers, body

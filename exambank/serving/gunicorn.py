@@ -12,6 +12,8 @@ from typing import Any
 
 from exambank.serving import environment
 
+_MEMORY_DISK = "/dev/shm" if os.access("/dev/shm", os.W_OK) else None
+
 wsgi_app = "exambank.wsgi:application"
 workers = environment.web_processes(os.environ)
 worker_class = "gthread"
@@ -22,15 +24,14 @@ timeout = 120
 limit_request_line = 8190
 limit_request_field_size = 65536  # on localhost, a browser sends every other program's cookies too
 control_socket_disable = True
+worker_tmp_dir = _MEMORY_DISK  # a process touches a file there at every request
 
-_MEMORY_DISK = "/dev/shm"
 _until_the_process_ends = ExitStack()
 
 
 def on_starting(server: Any) -> None:
     """Make the folder of the cache that the processes share where there is no Redis."""
-    within = _MEMORY_DISK if os.access(_MEMORY_DISK, os.W_OK) else None
-    os.environ[environment.SHARED_CACHE] = tempfile.mkdtemp(prefix="exambank-cache-", dir=within)
+    os.environ[environment.SHARED_CACHE] = tempfile.mkdtemp(prefix="exambank-cache-", dir=_MEMORY_DISK)
 
 
 def when_ready(server: Any) -> None:

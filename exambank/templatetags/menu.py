@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from django import template
+from django.template.loader import render_to_string
 from django.urls import reverse
+from django.utils.safestring import SafeString
 
 register = template.Library()
 _address = cache(reverse)  # every page asks for each of the same few, several times
@@ -73,11 +75,16 @@ def _work_links(user: Any) -> Iterator[Link]:
         yield Link("Admin", "admin:index")
 
 
-@register.inclusion_tag("menu.html", takes_context=True)
-def menu(context: template.Context) -> dict[str, Any]:
+@register.simple_tag(takes_context=True)
+def menu(context: template.Context) -> SafeString:
     """The menu for this page. An error page may have no request, and then nothing is marked."""
     path = context["request"].path if "request" in context else ""
-    work = list(_work_links(context.get("user")))
+    work = tuple(_work_links(context.get("user")))
     nearest = max([*PLACES, *work], key=lambda link: link.closeness(path))
     current = nearest if nearest.closeness(path) else None
-    return {"places": PLACES, "work": work, "current": current, "query": context.get("search_query", "")}
+    return _menu_html(work, current, context.get("search_query", ""))
+
+
+@lru_cache(maxsize=256)
+def _menu_html(work: tuple[Link, ...], current: Link | None, query: str) -> SafeString:
+    return render_to_string("menu.html", {"places": PLACES, "work": work, "current": current, "query": query})

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import QuerySet, Value
 
 from problems import figures, generator
 from problems.bank.topics import UnknownTopic, find_topics
@@ -106,7 +106,7 @@ def draw_paper(
     return tuple(_draw(sampler, templates[code], count)[0] for code, count in stream.shuffled(chosen))
 
 
-def paper_templates(subject: Subject) -> QuerySet[Template]:
+def paper_templates(subject: Subject | Value) -> QuerySet[Template]:
     """Those that a mock's paper is drawn from."""
     return Template.objects.published().filter(topic__subject=subject, topic__weight__gt=0)
 

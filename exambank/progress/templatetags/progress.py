@@ -3,12 +3,14 @@
 from typing import Any
 
 from django import template
+from django.db.models import QuerySet, Value
 
+from exambank.prepared import prepared
 from exambank.progress import advice, charts
 from exambank.progress.history import History
 from exambank.progress.models import Bookmark
 from exambank.quizzes.attempts import finish_overdue
-from exambank.quizzes.visitors import owned_by
+from exambank.quizzes.visitors import identities_of, owned_as, owned_by
 from problems.bank.own_codes import OWN_PREFIX
 from problems.models import Template
 
@@ -39,7 +41,11 @@ def bookmark(
     if code.startswith(OWN_PREFIX) and not Template.objects.public().filter(code=code).exists():
         return {}  # a class's problem is found under the class
     if _BOOKMARKED not in request.META:
-        marks = Bookmark.objects.filter(owned_by(request)).order_by()
-        request.META[_BOOKMARKED] = set(marks.values_list("template__code", flat=True))
+        request.META[_BOOKMARKED] = {each for (each,) in _bookmarked_codes(*identities_of(request))}
     is_on = code in request.META[_BOOKMARKED]
     return {"code": code, "title": title, "is_on": is_on, "form": form}
+
+
+@prepared
+def _bookmarked_codes(guest: Value, account: Value) -> QuerySet[Any, Any]:
+    return Bookmark.objects.filter(owned_as(guest, account)).order_by().values_list("template__code")

@@ -5,8 +5,8 @@ from typing import Any
 
 from django.db.models import QuerySet, Sum
 
+from exambank.prepared import columns_of, from_row, prepared
 from exambank.quizzes.models import Rules
-from exambank.quizzes.prepared import prepared
 from problems.models import Subject, Template, Topic, questions_held
 
 
@@ -28,12 +28,17 @@ class PaperOutline:
 def outlines(*, short: bool) -> list[PaperOutline]:
     held, topics = {row[0]: row[1] for row in _questions_by_topic()}, _weighted_topics()
     found = []
-    for subject in Subject.objects.all():
+    for subject in (from_row(Subject, row) for row in _subject_rows()):
         counts = [held.get(topic, 0) for topic, owner in topics if owner == subject.pk]
         if wanted := subject.items:
             items, covered = min(wanted, sum(counts)), sum(map(bool, counts))
             found.append(PaperOutline(subject, wanted, items, len(counts), covered))
     return shortened(found, Rules.current()) if short else found
+
+
+@prepared
+def _subject_rows() -> QuerySet[Any, Any]:
+    return Subject.objects.values_list(*columns_of(Subject))
 
 
 @prepared

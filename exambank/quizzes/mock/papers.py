@@ -2,15 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import timedelta
+from typing import Any
 
 from django.db import IntegrityError, transaction
+from django.db.models import QuerySet, Value
 from django.utils import timezone
 
+from exambank.prepared import prepared
 from exambank.quizzes.mock.outlines import PaperOutline
 from exambank.quizzes.mock.renewal import renew_soon
-from exambank.quizzes.mock.series import Series
+from exambank.quizzes.mock.series import Series, opened_quizzes
 from exambank.quizzes.models import Attempt, Kind, Quiz, Rules, Sitting, Visitor
-from exambank.quizzes.visitors import same_person
 from problems.models import Subject
 from problems.selection import selector
 
@@ -53,19 +55,24 @@ def start_paper(owner: Visitor, sitting: Sitting, subject: Subject) -> Attempt:
     return attempt
 
 
+@prepared
+def _lock_visitor(key: Value) -> QuerySet[Any, Any]:
+    return Visitor.objects.select_for_update().filter(pk=key).values_list("pk")
+
+
 @transaction.atomic
 def _begin(
     owner: Visitor, sitting: Sitting, subject: Subject, quiz: Quiz, planned: Mapping[str, int]
 ) -> Attempt | None:
     """None if the owner has just been given this paper in another tab."""
-    Visitor.objects.select_for_update().only("pk").get(pk=owner.pk)
-    if Attempt.objects.filter(same_person(owner), quiz=quiz).exists():
+    _lock_visitor(owner.pk)
+    if quiz.pk in opened_quizzes(owner):
         return None
     if sitting._state.adding:
         sitting.save()
     # Problems may have been withdrawn since the sitting was planned.
     seconds = planned["seconds"] * quiz.question_count / planned["items"]
     deadline = timezone.now() + timedelta(seconds=seconds)
-    return quiz.attempts.create(
-        owner=owner, kind=Kind.MOCK, sitting=sitting, subject=subject, deadline=deadline
+    return Attempt.objects.create(
+        quiz=quiz, owner=owner, kind=Kind.MOCK, sitting=sitting, subject=subject, deadline=deadline
     )

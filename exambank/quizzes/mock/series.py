@@ -10,20 +10,22 @@ from datetime import timedelta
 from hashlib import sha256
 from math import ceil
 from threading import Lock
+from typing import Any
 
 from django.db import transaction
-from django.db.models import Count
+from django.db.models import Count, Q, QuerySet, Value
 from django.utils import timezone
 
 from exambank import __version__
+from exambank.prepared import columns_of, from_row, prepared
 from exambank.quizzes.models import Attempt, Quiz, ReadyPaper, Sitting, Situation, Visitor
 from exambank.quizzes.storage import store_quiz
-from exambank.quizzes.visitors import same_person
 from problems.models import Subject
 from problems.selection import selector
 
 LIFETIME = timedelta(days=30)  # long enough for a small site to gather a standing on a paper
 _FEWEST_PAPERS, _MOST_PAPERS = 4, 24
+_PAPER = columns_of(ReadyPaper)
 
 Problems = Counter[tuple[str, str]]  # how often each code has come with each case or term
 
@@ -35,8 +37,7 @@ class Series:
 
     def __init__(self, subject: Subject, items: int, *, short: bool) -> None:
         self.subject, self.items, self.short = subject, items, short
-        fields = ("code", "revision", "topic", "topic__weight", "case_count", "question_count", "term_count")
-        templates = list(selector.paper_templates(subject).order_by().values_list(*fields))
+        templates = _template_rows(subject.pk)
         self._revisions = {code: revision for code, revision, *_ in templates}
         weights = sorted({(topic, weight) for _, _, topic, weight, *_ in templates})
         recipe = [__version__, subject.code, items, subject.mix, weights]
@@ -56,11 +57,9 @@ class Series:
 
         If none is ready for them, one is drawn now. Raises SelectionError if the bank cannot supply it.
         """
-        theirs = Attempt.objects.filter(same_person(owner)).order_by().values_list("quiz", flat=True)
-        opened, met = set(theirs), Problems()
+        opened, met = opened_quizzes(owner), Problems()
         if opened:
-            rows = Situation.objects.filter(quiz__in=theirs).values_list("code", "problem")
-            for code, problem, times in rows.annotate(Count("pk")):
+            for code, problem, times in _problems_met(owner.pk, owner.user_id):
                 met[code, problem or ""] += times
         if ready := self._newest_to(met, opened):
             return ready
@@ -83,11 +82,12 @@ class Series:
         return True
 
     def _read_papers(self) -> None:
-        stored = ReadyPaper.objects.filter(subject=self.subject, short=self.short).select_related("quiz")
         current = set(self._revisions.values())
         self.papers: list[ReadyPaper] = []
         self._outdated: list[int] = []
-        for paper in stored.order_by("pk"):
+        for row in _paper_rows(self.subject.pk, self.short):
+            paper = from_row(ReadyPaper, row[: len(_PAPER)])
+            paper.quiz = from_row(Quiz, row[len(_PAPER) :])
             if paper.recipe == self._recipe and current.issuperset(paper.revisions):
                 self.papers.append(paper)
             else:
@@ -118,6 +118,37 @@ class Series:
                     problems=[[*selector.problem_of(each), len(each.questions)] for each in variants],
                 )
         return quiz
+
+
+def opened_quizzes(owner: Visitor) -> set[int]:
+    """The keys of those that this person has an attempt at."""
+    return {quiz for (quiz,) in _opened_rows(owner.pk, owner.user_id)}
+
+
+def _quizzes_of(visitor: Value, account: Value) -> QuerySet[Any, Any]:
+    person = Visitor.objects.filter(Q(pk=visitor) | Q(user=account))
+    return Attempt.objects.filter(owner__in=person).order_by().values_list("quiz")
+
+
+_opened_rows = prepared(_quizzes_of)
+
+
+@prepared
+def _problems_met(visitor: Value, account: Value) -> QuerySet[Any, Any]:
+    situations = Situation.objects.filter(quiz__in=_quizzes_of(visitor, account))
+    return situations.values_list("code", "problem").annotate(Count("pk"))
+
+
+@prepared
+def _template_rows(subject: Value) -> QuerySet[Any, Any]:
+    fields = ("code", "revision", "topic", "topic__weight", "case_count", "question_count", "term_count")
+    return selector.paper_templates(subject).order_by().values_list(*fields)
+
+
+@prepared
+def _paper_rows(subject: Value, short: Value) -> QuerySet[Any, Any]:
+    papers = ReadyPaper.objects.filter(subject=subject, short=short).order_by("pk")
+    return papers.values_list(*_PAPER, *columns_of(Quiz, "quiz__"))
 
 
 def _is_old(paper: ReadyPaper) -> bool:

@@ -6,8 +6,8 @@ from typing import Any
 
 from django.db.models import BooleanField, ExpressionWrapper, Q, QuerySet, Value
 
+from exambank.prepared import prepared
 from exambank.quizzes.models import Attempt, Kind
-from exambank.quizzes.prepared import prepared
 
 LEAST_PEOPLE = 20
 

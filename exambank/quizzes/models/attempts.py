@@ -1,23 +1,16 @@
-"""Quizzes as they were issued, and each visitor's attempts at them."""
+"""Each visitor's attempts at quizzes, with their answers."""
 
-import json
-import secrets
 import uuid
-import zlib
-from functools import cached_property, lru_cache
+from functools import cache
 from typing import Any, Self
 
 from django.conf import settings
-from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
-from django.db.models.functions import Cast
 from django.urls import reverse
 
-from exambank.quizzes.corrections import with_corrections
-from exambank.quizzes.prepared import columns_of, from_row, prepared
-from problems.bank.own_codes import OWN_PREFIX
-from problems.generator import Question, Variant
-from problems.models import Subject, Template, Topic
+from exambank.prepared import from_row, prepared
+from problems.generator import Question
+from problems.models import Subject, Topic
 
 ENTRY_LENGTH = 60
 WORKED_ON_SECONDS = 10  # a question that was in view for less was only passed over
@@ -35,171 +28,9 @@ class Visitor(models.Model):
         return str(self.user or f"Guest {self.pk}")
 
 
-def new_share_token() -> str:
-    return secrets.token_hex(12)
-
-
-def _decompressed(compressed: bytes, dictionary: bytes) -> bytes:
-    return zlib.decompressobj(zdict=zlib.decompress(dictionary)).decompress(compressed)
-
-
-@lru_cache(maxsize=512)
-def _opened(text: str, compressed: bytes | None, dictionary: bytes) -> Variant:
-    """A crowd sits the same papers, so each situation is opened once."""
-    return Variant.from_stored(json.loads(_decompressed(compressed, dictionary) if compressed else text))
-
-
-@prepared
-def _stored_situations(quiz: models.Value) -> models.QuerySet[Any, Any]:
-    text, situations = Cast("uncompressed", models.TextField()), Situation.objects.filter(quiz=quiz)
-    return situations.values_list("corrections", text, "compressed", "dictionary__compressed")
-
-
-@prepared
-def _stored_rules() -> models.QuerySet[Any, Any]:
-    return Rules.objects.order_by("pk").values_list(*columns_of(Rules))
-
-
 @prepared
 def _finishes_of(sitting: models.Value) -> models.QuerySet[Any, Any]:
     return Attempt.objects.filter(sitting=sitting).order_by().values_list("finished_at")
-
-
-class QuizQuerySet(models.QuerySet["Quiz"]):
-    def unused(self) -> Self:
-        """Those that nobody has an attempt at, and that are not waiting as ready papers."""
-        return self.filter(attempts=None, ready_paper=None)
-
-    def shareable(self) -> Self:
-        """Those that a link may open: no class's exam or homework, and none with a private problem."""
-        private = Template.objects.private().values("code")
-        deleted = models.Q(code__startswith=OWN_PREFIX) & ~models.Q(code__in=Template.objects.values("code"))
-        hidden = Situation.objects.filter(models.Q(code__in=private) | deleted, quiz=models.OuterRef("pk"))
-        set_by_teacher = Attempt.objects.filter(SET_BY_A_TEACHER, quiz=models.OuterRef("pk"))
-        return self.exclude(models.Exists(set_by_teacher)).exclude(models.Exists(hidden))
-
-
-class Quiz(models.Model):
-    """Questions with their numbers drawn. What is issued never changes, though practice may add to it."""
-
-    share_token = models.CharField(max_length=32, unique=True, default=new_share_token)
-    title = models.CharField(max_length=250)
-    question_count = models.PositiveSmallIntegerField()
-    # Each question's number of choices, a digit each, so that saving a pick need not read the situations.
-    choice_counts = models.TextField(default="")
-    created_at = models.DateTimeField(auto_now_add=True)
-
-    objects = QuizQuerySet.as_manager()
-
-    class Meta:
-        verbose_name_plural = "quizzes"
-
-    def __str__(self) -> str:
-        return self.title
-
-    @cached_property
-    def variants(self) -> tuple[Variant, ...]:
-        rows = _stored_situations(self.pk)
-        return tuple(with_corrections(_opened(*stored), corrections) for corrections, *stored in rows)
-
-
-class Dictionary(models.Model):
-    """One variant's JSON, against which later variants of its problem are compressed.
-
-    Those cannot be read without it, so it is never changed or deleted.
-    """
-
-    name = models.TextField(db_index=True)  # the template's code, and its case if it has cases
-    length = models.PositiveIntegerField()  # before compression
-    compressed = models.BinaryField()
-
-    def __str__(self) -> str:
-        return self.name
-
-
-class Situation(models.Model):
-    """One variant of a quiz, stored whole."""
-
-    quiz = models.ForeignKey(Quiz, models.CASCADE, related_name="situations")
-    position = models.PositiveSmallIntegerField()
-    code = models.CharField(max_length=100, db_index=True)
-    problem = models.TextField(null=True)  # noqa: DJ001 - the case or term, and null in older rows
-    dictionary = models.ForeignKey(Dictionary, models.PROTECT, null=True, db_index=False, related_name="+")
-    compressed = models.BinaryField(null=True)
-    # Rows from before compression hold their variant here, and were left so that upgrading is quick.
-    uncompressed = models.JSONField(db_column="stored", default=dict)
-    # What regrades have put right, as `with_corrections` reads it.
-    corrections = models.JSONField(null=True)
-    # For "again, with new numbers": the position of the situation after which practice shows this one.
-    follows = models.PositiveSmallIntegerField(null=True)
-
-    class Meta:
-        ordering = ["position"]
-        constraints = [models.UniqueConstraint(fields=["quiz", "position"], name="situation_position_once")]
-
-    def __str__(self) -> str:
-        return self.code
-
-    @property
-    def stored(self) -> dict[str, Any]:
-        """The variant as it was issued, as `Variant.to_stored` gave it."""
-        if self.compressed and self.dictionary:
-            return dict(json.loads(_decompressed(bytes(self.compressed), bytes(self.dictionary.compressed))))
-        return dict(self.uncompressed)
-
-    @property
-    def variant(self) -> Variant:
-        return with_corrections(Variant.from_stored(self.stored), self.corrections)
-
-
-class ReadyPaper(models.Model):
-    """Marks a quiz as a mock's paper that new attempts may start on. The quiz outlives the mark."""
-
-    quiz = models.OneToOneField(Quiz, models.CASCADE, primary_key=True, related_name="ready_paper")
-    subject = models.ForeignKey(Subject, models.CASCADE, related_name="+")
-    short = models.BooleanField()
-    recipe = models.CharField(max_length=64)  # a digest of the length, mix and weights that it follows
-    revisions = models.JSONField()  # the keys of those that it was drawn from
-    problems = models.JSONField()  # for each situation: its code, its case or term, and its questions
-
-    def __str__(self) -> str:
-        return f"Ready paper {self.pk}"
-
-
-class Rules(models.Model):
-    """The site's editable rules. At most one row; counts, times and weights are on each subject."""
-
-    passing_average = models.PositiveSmallIntegerField(
-        default=70, validators=[MaxValueValidator(100)], help_text="The weighted average to pass, in percent."
-    )
-    subject_minimum = models.PositiveSmallIntegerField(
-        default=50, validators=[MaxValueValidator(100)], help_text="No subject may be under this percentage."
-    )
-    short_share = models.PositiveSmallIntegerField(
-        default=20,
-        validators=[MinValueValidator(1), MaxValueValidator(100)],
-        help_text="A short mock's share of a full paper's questions, in percent. The pace is the same.",
-    )
-    grace_seconds = models.PositiveSmallIntegerField(
-        default=60, help_text="How long after the deadline picks that are on their way still count."
-    )
-    tolerance = models.DecimalField(
-        max_digits=4,
-        decimal_places=2,
-        default=1,
-        validators=[MinValueValidator(0)],
-        help_text="How far a typed answer may be from the key, in percent.",
-    )
-
-    class Meta:
-        verbose_name = verbose_name_plural = "rules"
-
-    def __str__(self) -> str:
-        return "Rules for mock boards and typed answers"
-
-    @classmethod
-    def current(cls) -> "Rules":
-        return from_row(cls, rows[0]) if (rows := _stored_rules()) else cls()
 
 
 class Sitting(models.Model):
@@ -245,7 +76,7 @@ class AttemptQuerySet(models.QuerySet["Attempt"]):
 
 class Attempt(models.Model):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
-    quiz = models.ForeignKey(Quiz, models.PROTECT, related_name="attempts")
+    quiz = models.ForeignKey("quizzes.Quiz", models.PROTECT, related_name="attempts")
     owner = models.ForeignKey(Visitor, models.CASCADE, related_name="attempts")
     kind = models.CharField(max_length=20, choices=Kind, default=Kind.QUIZ)
     typed = models.BooleanField(default=False, help_text="Numbers are typed, with no choices shown.")
@@ -351,6 +182,19 @@ class Answer(models.Model):
     def __str__(self) -> str:
         return f"Answer {self.number}"
 
+    @classmethod
+    def blank(cls, number: int) -> Self:
+        """The same as `Answer(number=number)`, in a fraction of the time. A mock needs 75 at once."""
+        answer = from_row(cls, _default_answer())
+        answer._state.adding, answer._state.db = True, None
+        answer.number, answer.mistakes = number, []
+        return answer
+
     @property
     def is_given(self) -> bool:
         return self.choice is not None or bool(self.entry)
+
+
+@cache
+def _default_answer() -> list[Any]:
+    return [field.get_default() for field in Answer._meta.concrete_fields]

@@ -2,8 +2,8 @@ from datetime import UTC, datetime
 
 import pytest
 
+from exambank.prepared import columns_of, from_row, prepared
 from exambank.quizzes.models import Attempt, Quiz, Visitor
-from exambank.quizzes.prepared import columns_of, from_row, prepared
 
 pytestmark = pytest.mark.django_db
 

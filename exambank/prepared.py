@@ -9,9 +9,11 @@ from functools import cache
 from typing import Any, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections
-from django.db.models import Model, QuerySet, Value
+from django.db.models import JSONField, Model, QuerySet, Value
+from django.db.models.base import ModelState
 
 _Model = TypeVar("_Model", bound=Model)
+_NOTHING = object()
 
 
 @dataclass(frozen=True)
@@ -23,7 +25,7 @@ def prepared(build: Callable[..., QuerySet[Any, Any]]) -> Callable[..., list[lis
     """Turn a function that returns a `values_list` into one that returns its rows.
 
     `build` runs once, with a placeholder for each argument, so it must depend on nothing else that changes.
-    Arguments go to the database as they are: numbers and text, and a UUID as its `hex`.
+    Arguments go to the database as they are: numbers, text and None, and a UUID as its `hex`.
     """
 
     @cache
@@ -33,7 +35,7 @@ def prepared(build: Callable[..., QuerySet[Any, Any]]) -> Callable[..., list[lis
         sql, values = compiler.as_sql()
         return sql, values, compiler.get_converters([column for column, *_ in compiler.select])
 
-    def read(*arguments: int | str) -> list[list[Any]]:
+    def read(*arguments: int | str | None) -> list[list[Any]]:
         sql, values, converters = compiled(len(arguments))
         given = [arguments[each.position] if isinstance(each, _Argument) else each for each in values]
         connection = connections[DEFAULT_DB_ALIAS]
@@ -41,9 +43,14 @@ def prepared(build: Callable[..., QuerySet[Any, Any]]) -> Callable[..., list[lis
             cursor.execute(sql, given)
             rows = list(map(list, cursor.fetchall()))
         for place, (steps, column) in converters.items():
+            # Rows often repeat a value, such as a moment. They may share it unless it can be changed.
+            is_shared, before, after = not isinstance(column.output_field, JSONField), _NOTHING, None
             for row in rows:
-                for convert in steps:
-                    row[place] = convert(row[place], column, connection)
+                if not is_shared or row[place] != before:
+                    before = after = row[place]
+                    for convert in steps:
+                        after = convert(after, column, connection)
+                row[place] = after
         return rows
 
     return read
@@ -55,5 +62,14 @@ def columns_of(model: type[Model], through: str = "") -> list[str]:
 
 
 def from_row(model: type[_Model], row: Sequence[Any]) -> _Model:
-    """The instance whose `columns_of` were read."""
-    return model.from_db(DEFAULT_DB_ALIAS, (), row)
+    """The instance whose `columns_of` were read. As unpickling does, it passes over the slow `__init__`."""
+    instance = model.__new__(model)
+    instance._state = ModelState()
+    instance._state.adding, instance._state.db = False, DEFAULT_DB_ALIAS
+    vars(instance).update(zip(_attributes(model), row, strict=True))
+    return instance
+
+
+@cache
+def _attributes(model: type[Model]) -> list[str]:
+    return columns_of(model)
