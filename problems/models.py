@@ -80,7 +80,7 @@ class Topic(models.Model):
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         self.slug = self.slug or slugify(self.name)
-        if stored := Topic.objects.filter(pk=self.pk).first():
+        if self.pk and (stored := Topic.objects.filter(pk=self.pk).first()):
             names = dict.fromkeys([*stored.former_names, *self.former_names, stored.name])
             self.former_names = [name for name in names if name != self.name]
             if "name" in (kwargs.get("update_fields") or ()):

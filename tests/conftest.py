@@ -8,6 +8,8 @@ from types import SimpleNamespace
 
 import pytest
 
+from tests.copied_banks import load_or_copy
+
 pytest_plugins = ["tests.chromium"]
 
 
@@ -56,29 +58,10 @@ def repeatable_seeds(request, monkeypatch):
     monkeypatch.setattr("problems.selection.selector.secrets", SimpleNamespace(randbelow=draws.randrange))
 
 
-@pytest.fixture(scope="session")
-def bank_rows():
-    return {}
-
-
 @pytest.fixture
-def bank(db, settings, bank_rows):
-    """The frozen bank in tests/bank. Reading its files is slow, so later tests get a copy of the rows."""
-    from django.apps import apps
-    from django.db import transaction
-
-    from problems.bank.install import load_bank
-
-    tables = {model: model._base_manager for model in apps.get_app_config("problems").get_models()}
-    if any(rows.exists() for rows in tables.values()):
-        load_bank(settings.BANK_DIR)
-    elif bank_rows:
-        with transaction.atomic():
-            for model, rows in tables.items():
-                rows.bulk_create(model(**row) for row in bank_rows[model])
-    else:
-        load_bank(settings.BANK_DIR)
-        bank_rows.update({model: list(rows.values()) for model, rows in tables.items()})
+def bank(db, settings):
+    """The frozen bank in tests/bank."""
+    load_or_copy(settings.BANK_DIR)
 
 
 @pytest.fixture

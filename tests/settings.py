@@ -23,6 +23,9 @@ if url := os.environ.get("EXAMBANK_TEST_DATABASE_URL"):
 else:
     # A file, unlike a database in memory, gives each thread of a live server its own connection.
     DATABASES["default"]["TEST"] = {"NAME": str(DATA_DIR / "test.sqlite3")}
+    DATABASES["default"]["OPTIONS"]["init_command"] += (
+        "; PRAGMA synchronous=OFF"  # it need not outlive a power cut
+    )
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 JOBS_AT_ONCE = True
 RATE_LIMITS = {}  # or tests, which share a cache, an address and account numbers, would count as one person

@@ -2,7 +2,7 @@
 
 import shutil
 
-from problems.bank.install import load_bank
+from tests.copied_banks import load_or_copy
 from tests.frozen_bank import FROZEN_BANK
 
 FIXED = """format: 1
@@ -57,10 +57,14 @@ def rectangle(code, questions=1, subject="MSTE", topic="Algebra", status="publis
 
 def ship(folder, *templates):
     """Load a shipped bank that holds just these templates."""
+    return load_or_copy(write_bank(folder, *templates))
+
+
+def write_bank(folder, *templates):
     folder = folder / "bank"
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir()
     shutil.copy(FROZEN_BANK / "subjects.yaml", folder)
     for number, text in enumerate(templates):
         (folder / f"{number}.yaml").write_text(text, encoding="utf-8")
-    return load_bank(folder)
+    return folder

@@ -40,7 +40,9 @@ def _load_topics(subject: Subject, weights: dict[str, Any]) -> None:
     for place, (name, weight) in enumerate(weights.items()):
         if (topic := shipped[name]) is None:
             topic = Topic(subject=subject, name=name, position=place, weight=max(1, round(weight * scale)))
-        elif topic.weight and not is_admins:
+        elif topic.weight not in (0, weight) and not is_admins:
             topic.weight = weight
+        elif topic.shipped_weight == weight:
+            continue
         topic.shipped_weight = weight
         topic.save()

@@ -46,6 +46,13 @@ def _consumer_class():
     return import_module("lti_consumer.lti_1p3.consumer").LtiAdvantageConsumer
 
 
+@cache
+def _signer(owner):
+    """Loading a key checks it, which takes far longer than signing with it."""
+    handlers = import_module("lti_consumer.lti_1p3.key_handlers")
+    return handlers.PlatformKeyHandler(private_key(owner), "lms-key")
+
+
 class Lms:
     """`scores` are those that it accepted. It answers the next `refusals` of them with an error."""
 
@@ -80,11 +87,12 @@ class Lms:
             lti_launch_url=launch_url,
             client_id="tool",
             deployment_id=deployment,
-            rsa_key=private_key(key),
+            rsa_key=None,
             rsa_key_id="lms-key",
             redirect_uris=[launch_url],
             **self.tool_keys,
         )
+        consumer.key_handler = _signer(key)
         consumer.enable_deep_linking(f"{launch_url}?pick=1", f"{self.url}/picked")
         return consumer
 

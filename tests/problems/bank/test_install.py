@@ -10,10 +10,15 @@ from benchmarks.shipped import BANK
 from problems.bank.install import Changes, ensure_ready, load_bank
 from problems.bank.revisions import BankError, revise
 from problems.models import Revision, Subject, Template, Topic
-from tests.small_bank import rectangle, ship
+from tests.small_bank import rectangle, write_bank
 
 pytestmark = pytest.mark.django_db
 FIRST, SECOND, EDITED = (rectangle("a", most=most) for most in (40, 50, 60))
+
+
+def ship(folder, *templates):
+    """Unlike the `ship` of other tests, it never copies the rows of an earlier load."""
+    return load_bank(write_bank(folder, *templates))
 
 
 def test_the_subjects_are_the_boards(tmp_path):
