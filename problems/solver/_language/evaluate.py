@@ -4,6 +4,7 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from functools import reduce
+from math import isclose, isfinite
 from typing import Any
 
 from problems.solver._errors import SolverError
@@ -33,7 +34,7 @@ def _guarded(compute: Evaluator) -> Evaluator:
             raise SolverError("has no finite value: it overflows") from None
         except ValueError:
             raise SolverError("has no finite value: a root, power, logarithm or angle is undefined") from None
-        if type(result) is float and not math.isfinite(result):
+        if type(result) is float and not isfinite(result):
             raise SolverError("has no finite value: it overflows")
         return result
 
@@ -47,33 +48,48 @@ def check_exponent(exponent: float) -> float:
 
 
 def _equal(a: Any, b: Any) -> bool:
-    return a == b or (not isinstance(a, str) and math.isclose(a, b, rel_tol=NOISE))
+    return a == b or (not isinstance(a, str) and isclose(a, b, rel_tol=NOISE))
 
 
-def _comparison(sign: str, left: Evaluator, right: Evaluator) -> Evaluator:
+def _comparison(node: tree.Compare) -> Evaluator:
     """Values that differ only by float noise are equal."""
-    close = math.isclose
+    sign, (first, second) = node.operator, node.parts
     if sign in (">", ">="):
-        left, right = right, left
+        first, second = second, first
+    if sign in ("<", ">") and _number(first) == 0 and type(second) is tree.Name:  # by far the commonest
+        name = second.name
+        return lambda values: values[name] > 0.0
+    left, right = _closure(first), _closure(second)
     match sign:
         case "<" | ">":
             return lambda values: (
-                (a := left(values)) < (b := right(values)) and not close(a, b, rel_tol=NOISE)
+                (a := left(values)) < (b := right(values)) and not isclose(a, b, rel_tol=NOISE)
             )
         case "<=" | ">=":
-            return lambda values: (a := left(values)) <= (b := right(values)) or close(a, b, rel_tol=NOISE)
+            return lambda values: (a := left(values)) <= (b := right(values)) or isclose(a, b, rel_tol=NOISE)
     return lambda values: _equal(left(values), right(values)) == (sign == "==")
 
 
+def _number(node: tree.Node) -> float | None:
+    return node.value if type(node) is tree.Number else math.pi if type(node) is tree.Pi else None
+
+
 def _closure(node: tree.Node) -> Evaluator:
-    if isinstance(node, tree.WrittenOut):
-        return _written_out(*node.parts)
-    if type(node) is tree.Name:
-        return operator.itemgetter(node.name)
+    match node:
+        case tree.Shifted(name=name, power=power):
+            return lambda values: values[name] * 10.0**power
+        case tree.Name():
+            return operator.itemgetter(node.name)
+        case tree.Binary():
+            return _binary(node)
+        case tree.Convert():
+            return _operation(operator.mul, node.parts[0], tree.Number(value=node.factor))
+        case tree.Compare():
+            return _comparison(node)
+        case tree.WrittenOut():
+            return _written_out(*node.parts)
     parts = [_closure(part) for part in node.parts]
     match node:
-        case tree.Binary():
-            return _binary(node, *parts)
         case tree.Number(value=constant):
             return lambda values: constant
         case tree.Word(text=text):
@@ -82,14 +98,8 @@ def _closure(node: tree.Node) -> Evaluator:
             return lambda values: math.pi
         case tree.InOwnUnits():
             return parts[0]
-        case tree.Shifted(name=name, power=power):
-            return lambda values: values[name] * 10.0**power
         case tree.Negate():
             return lambda values: 0.0 - parts[0](values)
-        case tree.Convert(factor=factor):
-            return lambda values: parts[0](values) * factor
-        case tree.Compare():
-            return _comparison(node.operator, *parts)
         case tree.Logic(operator="not"):
             return lambda values: not parts[0](values)
         case tree.Logic():
@@ -120,40 +130,54 @@ def _written_out(call: tree.Node, closed_form: tree.Node, *limits: tree.Node) ->
     return lambda values: compute(values) if is_valid(values) else refuse(values)
 
 
-def _binary(node: tree.Binary, left: Evaluator, right: Evaluator) -> Evaluator:
-    """The commonest shapes read their names and numbers directly, which saves a call for each."""
+def _binary(node: tree.Binary) -> Evaluator:
     first, second = node.parts
-    if node.operator == "**" and not tree.names_in(second):
-        exponent = check_exponent(_guarded(right)({}))
-        return lambda values: math.pow(left(values), exponent)
-    if node.operator == "*" and type(first) is tree.Number:
-        factor = first.value
-        return lambda values: factor * right(values)
-    if node.operator in ("*", "/") and type(second) is tree.Number:
-        number = second.value
-        if node.operator == "*":
-            return lambda values: left(values) * number
-        return lambda values: left(values) / number
-    if node.operator in ("*", "/") and type(second) is tree.Name:
-        name = second.name
-        if node.operator == "*":
-            return lambda values: left(values) * values[name]
-        return lambda values: left(values) / values[name]
-    return _arithmetic(node.operator, left, right)
+    if node.operator in ("+", "-"):
+        return _sum(first, 1.0 if node.operator == "+" else -1.0, second)
+    if node.operator != "**":
+        return _operation(operator.mul if node.operator == "*" else operator.truediv, first, second)
+    if not tree.names_in(second):
+        return _operation(math.pow, first, tree.Number(value=check_exponent(evaluator(second)({}))))
+    base, exponent = _closure(first), _closure(second)
+    return lambda values: math.pow(base(values), check_exponent(exponent(values)))
 
 
-def _arithmetic(sign: str, left: Evaluator, right: Evaluator) -> Evaluator:
-    match sign:
-        # 0.1 + 0.2 - 0.3 is zero; as 5.6e-17 it would become a key.
-        case "+":
-            return lambda values: 0.0 if abs(x := (a := left(values)) + right(values)) < NOISE * abs(a) else x
-        case "-":
-            return lambda values: 0.0 if abs(x := (a := left(values)) - right(values)) < NOISE * abs(a) else x
-        case "*":
-            return lambda values: left(values) * right(values)
-        case "/":
-            return lambda values: left(values) / right(values)
-    return lambda values: math.pow(left(values), check_exponent(right(values)))
+def _operation(apply: Callable[[float, float], float], first: tree.Node, second: tree.Node) -> Evaluator:
+    """Names and numbers are read directly, which saves a call for each."""
+    if type(first) is tree.Name:
+        a = first.name
+        if type(second) is tree.Name:
+            b = second.name
+            return lambda values: apply(values[a], values[b])
+        if (number := _number(second)) is not None:
+            return lambda values: apply(values[a], number)
+        right = _closure(second)
+        return lambda values: apply(values[a], right(values))
+    if (x := _number(first)) is not None:
+        if type(second) is tree.Name:
+            b = second.name
+            return lambda values: apply(x, values[b])
+        right = _closure(second)
+        return lambda values: apply(x, right(values))
+    left = _closure(first)
+    if type(second) is tree.Name:
+        b = second.name
+        return lambda values: apply(left(values), values[b])
+    if (y := _number(second)) is not None:
+        return lambda values: apply(left(values), y)
+    right = _closure(second)
+    return lambda values: apply(left(values), right(values))
+
+
+def _sum(first: tree.Node, sign: float, second: tree.Node) -> Evaluator:
+    """0.1 + 0.2 - 0.3 is zero; as 5.6e-17 it would become a key."""
+    if type(first) is tree.Name and type(second) is tree.Name:
+        one, other = first.name, second.name
+        return lambda values: (
+            0.0 if abs(x := (a := values[one]) + sign * values[other]) < NOISE * abs(a) else x
+        )
+    left, right = _closure(first), _closure(second)
+    return lambda values: 0.0 if abs(x := (a := left(values)) + sign * right(values)) < NOISE * abs(a) else x
 
 
 def _call(node: tree.Call, arguments: list[Evaluator]) -> Evaluator:

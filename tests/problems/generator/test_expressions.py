@@ -1,4 +1,5 @@
 import math
+from itertools import product
 
 import pytest
 from hypothesis import assume, given, settings
@@ -7,6 +8,8 @@ from hypothesis import strategies as st
 from problems import typeset
 from problems.generator import TemplateError, generate
 from problems.solver import SolverError, convert_units
+from problems.solver._language.evaluate import evaluator
+from problems.solver._language.parse import parse
 from tests.calculator import keying_error
 from tests.sample_templates import one_step
 
@@ -181,3 +184,21 @@ def test_an_empirical_solver_formula_is_written_out_in_the_units_it_needs():
     asked = question("manning_velocity(n, R, S)", "m/s", given)
     assert asked.value == pytest.approx(0.5)
     assert keying_error(asked.solution[0].tex) <= 1
+
+
+OPERANDS = {"a": 2.5, "4": 4.0, "pi": math.pi, "abs(b)": 1.75}
+
+
+@pytest.mark.parametrize("sign", ["+", "-", "*", "/", "**"])
+def test_a_name_a_number_or_a_call_may_stand_on_either_side(sign):
+    for (left, x), (right, y) in product(OPERANDS.items(), repeat=2):
+        expected = {"+": x + y, "-": x - y, "*": x * y, "/": x / y, "**": x**y}[sign]
+        assert evaluator(parse(f"{left} {sign} {right}"))(VALUES) == expected
+
+
+@pytest.mark.parametrize(
+    ("value", "expected"), [(1e-300, [True, False]), (0.0, [False] * 2), (-2.0, [False, True])]
+)
+def test_a_name_is_compared_with_zero_exactly(value, expected):
+    for tests in (["a > 0", "a < 0"], ["0 < a", "0 > a"]):
+        assert [evaluator(parse(test))({"a": value}) for test in tests] == expected
