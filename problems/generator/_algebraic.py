@@ -48,6 +48,14 @@ class Algebraic:
         return math.nan if value is None or value.imag else value.real
 
 
+def terms_of(form: Any) -> list[tuple[Any, Any]]:
+    """Each term's coefficient, and the rest of it.
+
+    Draws differ mostly in their coefficients, so what SymPy derives from the rest is worth remembering.
+    """
+    return [term.as_coeff_Mul() for term in (form.args if form.is_Add else (form,))]
+
+
 def _constant_added_to(form: Any) -> Any:
     terms = form.args if form.is_Add else ()
     return next((term for term in terms if term.is_Symbol and term.name == _ARBITRARY_CONSTANT), None)
@@ -89,15 +97,37 @@ def _printer() -> Any:
     """Remembers each part that it prints, since a key and its wrong choices share most of theirs."""
     from sympy.printing.latex import LatexPrinter
 
-    printer = LatexPrinter({"ln_notation": True, "inv_trig_style": "power", "fold_frac_powers": True})
+    class Printer(LatexPrinter):  # type: ignore[misc]
+        def _as_ordered_terms(self, expr: Any, order: str | None = None) -> Any:
+            places = _order_of(tuple([rest for _, rest in terms_of(expr)]))
+            return [expr.args[place] for place in places] or super()._as_ordered_terms(expr, order)
+
+    printer = Printer({"ln_notation": True, "inv_trig_style": "power", "fold_frac_powers": True})
     printer._print = lru_cache(maxsize=REMEMBERED, typed=True)(printer._print)
     return printer
 
 
 @lru_cache(maxsize=REMEMBERED)
+def _order_of(rests: tuple[Any, ...]) -> list[int]:
+    """The order in which SymPy prints terms that have these rests. Empty if it depends on coefficients."""
+    import sympy
+
+    if any(rest.is_Add or any(one.is_number for one in sympy.Mul.make_args(rest)) for rest in rests):
+        return []
+    ordered = sympy.Add(*rests).as_ordered_terms()
+    return (
+        [rests.index(rest) for rest in ordered]
+        if len(ordered) == len(rests) and set(ordered) == set(rests)
+        else []
+    )
+
+
+@lru_cache(maxsize=REMEMBERED)
 def _differ(first: Any, second: Any, *, up_to_a_constant: bool) -> bool:
     """Judged where both are real, since ln x is ln |x| wherever it has a value; failing that, anywhere."""
-    symbols = tuple(sorted(first.free_symbols | second.free_symbols, key=lambda symbol: symbol.name))
+    symbols = tuple(sorted(_symbols_in(first) | _symbols_in(second), key=lambda symbol: symbol.name))
+    if _plainly_differ(first, second, symbols, up_to_a_constant=up_to_a_constant):
+        return True
     for real_only in (True, False):
         offset: complex | None = None if up_to_a_constant else 0
         judged = False
@@ -114,6 +144,34 @@ def _differ(first: Any, second: Any, *, up_to_a_constant: bool) -> bool:
         if judged:
             break
     return False
+
+
+def _plainly_differ(first: Any, second: Any, symbols: tuple[Any, ...], *, up_to_a_constant: bool) -> bool:
+    """True if floats show, at the first trial points, a gap far too wide to come from their rounding."""
+    gaps, bulk = [], 0.0
+    for point in _TRIAL_POINTS[: 2 if up_to_a_constant else 1]:
+        ours, theirs = _term_values(first, symbols, point), _term_values(second, symbols, point)
+        gaps.append(sum(ours) - sum(theirs))
+        bulk += sum(map(abs, ours + theirs))
+    return abs(gaps[0] - sum(gaps[1:])) > 1e-6 * bulk + 1e-15
+
+
+@lru_cache(maxsize=REMEMBERED)
+def _term_values(form: Any, symbols: tuple[Any, ...], point: float) -> list[float]:
+    """NaN for a term that is not real, or that a float may not hold to full precision."""
+    values = []
+    for coefficient, rest in terms_of(form):
+        is_modest = coefficient.is_Rational and abs(coefficient.p) < 1e50 and coefficient.q < 1e50
+        value = _sample(rest, symbols, point) if is_modest else None
+        values.append(math.nan if value is None or value.imag else coefficient.p / coefficient.q * value.real)
+    return values
+
+
+@lru_cache(maxsize=REMEMBERED)
+def _symbols_in(form: Any) -> frozenset[Any]:
+    if form.is_Add or form.is_Mul:
+        return frozenset().union(*map(_symbols_in, form.args))
+    return frozenset(form.free_symbols)
 
 
 @lru_cache(maxsize=REMEMBERED)

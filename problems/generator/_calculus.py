@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import Any
 
-from problems.generator._algebraic import REMEMBERED, Algebraic, with_absolute_logarithms
+from problems.generator._algebraic import REMEMBERED, Algebraic, terms_of, with_absolute_logarithms
 from problems.generator._errors import Place
 from problems.generator._scope import Expression, Scope
 from problems.solver import SolverError
@@ -28,6 +28,7 @@ _FUNCTIONS |= {"sinh": "sinh", "cosh": "cosh", "ln": "log", "abs": "Abs"}
 _ELEMENTARY = {*_FUNCTIONS.values(), "cot", "sec", "csc", "tanh", "asinh", "acosh", "atanh", "sign"}
 _OPERATIONS = {"diff": (2,), "integrate": (2, 4), "at": (3,), "expand": (1,), "factor": (1,)}
 _GREATEST_DENOMINATOR = 10_000
+_NOT_FINITE = "(not finite)"
 
 
 def variable(name: str, tex: str) -> Algebraic:
@@ -197,8 +198,7 @@ def _termwise(operation: Callable[[Any, Any], Any], form: Any, symbol: Any) -> A
     """A linear operation. Draws differ mostly in their coefficients, so the rest is worked only once."""
     import sympy
 
-    terms = (term.as_coeff_Mul() for term in sympy.Add.make_args(form))
-    return sympy.Add(*(coefficient * _remembered(operation, rest, symbol) for coefficient, rest in terms))
+    return sympy.Add(*(factor * _remembered(operation, rest, symbol) for factor, rest in terms_of(form)))
 
 
 @lru_cache(maxsize=REMEMBERED)
@@ -230,7 +230,8 @@ def _as_float(form: Any) -> float:
     if form.free_symbols:
         raise SolverError("should be a number, but still holds a variable")
     try:
-        value = complex(form)
+        number = form.evalf()
+        value = float(number) if number.is_Float else complex(form)
     except TypeError:  # SymPy's infinity of no sign, or a range such as that of sin(oo)
         value = math.nan
     if not math.isfinite(value.real) or abs(value.imag) > 1e-12 * abs(value.real):
@@ -238,11 +239,21 @@ def _as_float(form: Any) -> float:
     return value.real
 
 
-@lru_cache(maxsize=REMEMBERED)
 def _refuse_unprintable(form: Any) -> None:
+    unknown = _unprintable_in(form)
+    if _NOT_FINITE in unknown:
+        raise SolverError("has no finite value")
+    if unknown:
+        raise SolverError(f"has no closed form in the usual functions: it needs {min(unknown)}")
+
+
+@lru_cache(maxsize=REMEMBERED)
+def _unprintable_in(form: Any) -> frozenset[str]:
+    """Part by part, since draws share most of their parts."""
     import sympy
 
+    if form.is_Add or form.is_Mul:
+        return frozenset().union(*[_unprintable_in(part) for part in form.args if not part.is_Rational])
     if form.has(sympy.nan, sympy.zoo, sympy.oo, -sympy.oo, sympy.I):
-        raise SolverError("has no finite value")
-    if unknown := {type(call).__name__ for call in form.atoms(sympy.Function)} - _ELEMENTARY:
-        raise SolverError(f"has no closed form in the usual functions: it needs {min(unknown)}")
+        return frozenset([_NOT_FINITE])
+    return frozenset({type(call).__name__ for call in form.atoms(sympy.Function)} - _ELEMENTARY)

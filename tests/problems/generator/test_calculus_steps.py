@@ -88,3 +88,20 @@ def test_a_bad_step_is_refused_with_its_cause(expression, cause):
 def test_degrees_are_refused():
     with pytest.raises(TemplateError, match="radians, but a is in degrees"):
         number("at(sin(a * x), x, 1)", a=("deg", 30))
+
+
+@pytest.mark.parametrize(
+    "expression",
+    [
+        "a * exp(-2 * x) * sin(3 * x) + b * exp(-2 * x) * cos(3 * x)",
+        "a * x + b * x**3 + x**2 / a",
+        "a + b * x",  # SymPy puts the number first only if it is positive and the other term is not
+        "a * x + b * pi * x",  # the greater coefficient goes first
+    ],
+)
+def test_terms_come_in_sympys_order_whatever_the_coefficients(expression):
+    import sympy
+
+    for a, b in [(2, 5), (40, 3), (3, -7), (-3, 7)]:
+        form = sympy.sympify(expression, {"a": a, "b": b, "x": sympy.Symbol("x", real=True)})
+        assert printed(expression, a=a, b=b) == f"${sympy.latex(form)}$"

@@ -26,6 +26,7 @@ def asking_for(key, wrong, **changes):
         ("ln(abs(x - 3))", "ln(x - 3)"),
         ("cosh(x)**2 - sinh(x)**2 + x", "1 + x"),
         ("(x**2 - 1) / (x - 1)", "x + 1"),
+        ("10**20 * cosh(x)**2 - 10**20 * sinh(x)**2 - 10**20 + x", "x"),  # in floats, x would be lost
     ],
 )
 def test_the_key_in_another_form_is_not_a_wrong_choice(key, twin):
