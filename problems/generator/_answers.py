@@ -9,32 +9,34 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import chain, combinations
-from typing import NamedTuple
 
 from problems.generator._algebraic import Algebraic
 from problems.generator._errors import Place
+from problems.generator._printed import Printed, magnitude, to_decimals, to_figures
 from problems.generator._scope import Expression
 from problems.generator._square import Corner, Square
 from problems.generator._stream import Stream
 from problems.generator._text import FIGURES, Text, as_pesos
-from problems.generator._variant import Choice, Line, Mistake
+from problems.generator._variant import Choice, Line, Mistake, new_choice
 from problems.generator._working import Working
-from problems.solver._numbers import exact, round_to_decimals, round_to_figures, write
+from problems.solver._numbers import exact
 
 _SMALLEST, _LARGEST = 1e-100, 1e100  # choices are multiplied together, and a float must hold the product
 IN_PESOS = re.compile(r"\sPHP(?=/|$)")  # how the unit of a sum, or of a price, begins
 
 
-class KeyAndChoices(NamedTuple):
+@dataclass(slots=True)
+class KeyAndChoices:
     choices: list[Choice]
     reasons: tuple[Line, ...] = ()
-    key_number: Decimal | None = None
-    corners: Sequence[Corner] = ()
+    key_number: Printed | None = None
+    wrong: Sequence[Corner] = ()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class NumberAnswer:
     step: str
+    suffix: str
     within: tuple[Expression | None, Expression | None] | None
     whole: bool
     place: Place
@@ -47,7 +49,14 @@ class NumberAnswer:
         low, high = self.within
         return working.value_of(low) if low else -math.inf, working.value_of(high) if high else math.inf
 
-    def offer(self, working: Working, stream: Stream, others: Sequence[Sequence[Corner]]) -> KeyAndChoices:
+    def offer(
+        self,
+        working: Working,
+        stream: Stream,
+        other_keys: Sequence[float],
+        other_squares: Sequence[tuple[float, Sequence[Corner]]],
+    ) -> KeyAndChoices:
+        """The others are the situation's questions in the same unit, as `Square` takes them."""
         key = working.values[self.step]
         if key and not _SMALLEST <= abs(key) <= _LARGEST:
             raise self.place.error(f"the key is {key:g}; its size must be from {_SMALLEST:g} to {_LARGEST:g}")
@@ -64,7 +73,10 @@ class NumberAnswer:
         mistakes = working.flows.reaching(self.step)
         wrong: Sequence[Corner] | None
         if self.decimals is None:
-            wrong = Square(key, mistakes, outcome, bounds, stream, others, whole=self.whole).corners()
+            square = Square(
+                key, mistakes, outcome, bounds, stream, other_keys, other_squares, whole=self.whole
+            )
+            wrong = square.corners()
         elif (places := exact(key).scaleb(self.decimals)) != places.to_integral_value():
             raise (self.place / "decimals").error(f"the key is {key:g}, which needs more decimals")
         else:
@@ -72,25 +84,23 @@ class NumberAnswer:
         if wrong is None:
             cause = f"there is no room for four possible values 4% apart near {key:g}"
             raise self.place.error(f"the choices cannot be told apart: {cause}")
-        corners = [Corner(key), *wrong]
-        values = [corner.value for corner in corners]
-        if self.decimals is None:
-            numbers = _in_one_format(values, whole=self.whole)
-            # To the centavo, unless the key is rounder: it would stand out among odd centavos.
-            if self.pesos and (finer := min(2, _decimals(exact(key).normalize()))) > _decimals(numbers[0]):
-                numbers = [round_to_decimals(value, finer) for value in values]
-        else:
-            numbers = [round_to_decimals(value, max(self.decimals, 0)) for value in values]
-        suffix = working.display.scope.unit_of(self.step).suffix
-        choices = [
-            Choice(
-                _as_pesos(number, suffix) if self.pesos else write(number) + suffix,
-                float(number),
-                working.mistakes(corner.slips) if corner.slips else (),
-            )
-            for number, corner in zip(numbers, corners, strict=True)
-        ]
-        return KeyAndChoices(choices, key_number=numbers[0], corners=corners)
+        first, second, last = wrong
+        numbers = self._printed(key, first.value, second.value, last.value)
+        choices = []
+        for number, slips in zip(numbers, ((), first.slips, second.slips, last.slips), strict=True):
+            text = _as_pesos(number.number, self.suffix) if self.pesos else number.text + self.suffix
+            choices.append(new_choice(text, number.value, working.mistakes(slips) if slips else ()))
+        return KeyAndChoices(choices, (), numbers[0], wrong)
+
+    def _printed(self, *values: float) -> list[Printed]:
+        """The key comes first."""
+        if self.decimals is not None:
+            return [to_decimals(value, max(self.decimals, 0)) for value in values]
+        numbers = _in_one_format(values, whole=self.whole)
+        # To the centavo, unless the key is rounder: it would stand out among odd centavos.
+        if self.pesos and (finer := min(2, _decimals(exact(values[0]).normalize()))) > numbers[0].decimals:
+            return [to_decimals(value, finer) for value in values]
+        return numbers
 
 
 def _decimals(number: Decimal) -> int:
@@ -117,17 +127,23 @@ def _counted_in(
 
     limits = bounds and (bounds[0] / unit, bounds[1] / unit)
     corners = Square(round(key / unit), mistakes, count, limits, stream, whole=True).corners()
-    return corners and tuple(corner._replace(value=corner.value * unit) for corner in corners)
+    return corners and tuple(Corner(corner.value * unit, corner.slips) for corner in corners)
 
 
-def _in_one_format(values: Sequence[float], *, whole: bool) -> list[Decimal]:
+def _in_one_format(values: Sequence[float], *, whole: bool) -> list[Printed]:
     """All to the decimals that give the smallest four figures, which says nothing of which is right."""
-    sizes = sorted(filter(None, map(abs, values)))
-    smallest = exact(sizes[0]).adjusted()
-    if smallest < -6 or sizes[-1] >= 1e10:
-        return [round_to_figures(value, FIGURES) for value in values]
-    decimals = 0 if whole else max(0, FIGURES - 1 - smallest)
-    return [round_to_decimals(value, decimals) for value in values]
+    least, greatest = math.inf, 0.0
+    for value in values:
+        size = abs(value)
+        if 0.0 < size < least:
+            least = size
+        if size > greatest:
+            greatest = size
+    smallest = magnitude(least)
+    if smallest < -6 or greatest >= 1e10:
+        return [to_figures(value, FIGURES) for value in values]
+    decimals = 0 if whole or smallest >= FIGURES else FIGURES - 1 - smallest
+    return [to_decimals(value, decimals) for value in values]
 
 
 @dataclass(frozen=True)

@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any
 
 from problems.generator._calculus import CalculusStep
 from problems.generator._equations import Equation
+from problems.generator._printed import to_figures
 from problems.generator._scope import Scope
 from problems.generator._steps import Step
 from problems.generator._text import FIGURES, Display
-from problems.generator._variant import Line
+from problems.generator._variant import Line, new_line
 from problems.solver import SolverError
 from problems.solver._language import tree
 from problems.solver._language.conversions import Restated, by_hand, power_of_ten, restate
@@ -18,7 +19,7 @@ from problems.solver._language.evaluate import Evaluator, Values, evaluator
 from problems.solver._language.functions import FUNCTIONS
 from problems.solver._language.tex import Binding, Printer, escape_text, symbolic
 from problems.solver._language.units import Unit
-from problems.solver._numbers import TRUSTED_FIGURES, exact, round_to_figures, write
+from problems.solver._numbers import TRUSTED_FIGURES, exact, write
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _TRIGONOMETRY = {name for name, function in FUNCTIONS.items() if "angle" in function.units}
@@ -26,8 +27,9 @@ _IMPLIES = r" \;\Rightarrow\; "
 _GAP = "\0"
 
 
-class _Place(NamedTuple):
-    """Where a value is put in, and the TeX that follows it. A `plain` one needs no shift or degree sign."""
+@dataclass(frozen=True, slots=True)
+class _Place:
+    """Where a value is put in, and the TeX that follows it. A `plain` number has no shift or degree sign."""
 
     name: str
     plain: bool
@@ -36,7 +38,7 @@ class _Place(NamedTuple):
     needs: Binding
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class _Form:
     """A step as it is printed once its cases are decided: the same for every draw that decides them alike."""
 
@@ -56,6 +58,7 @@ class Explainer:
 
     def __init__(self, step: Step, scope: Scope) -> None:
         self.step, self.scope = step, scope
+        self.name, self._is_equation = step.name, isinstance(step.expression, Equation)
         self._unit = scope.unit_of(step.name).tex_suffix
         self._node = step.printed
         self._texts = step.say, step.law, step.note
@@ -99,7 +102,8 @@ class Explainer:
         places = []
         for index, after in zip(pieces[1::2], pieces[2::2], strict=True):
             operand, needs = numbers[int(index)]
-            plain = type(operand) is tree.Name and operand.name not in self.scope.in_degrees
+            is_number = type(operand) is tree.Name and isinstance(self.scope.kinds[operand.name], Unit)
+            plain = is_number and operand.name not in self.scope.in_degrees
             places.append(_Place(operand.name, plain, after, operand, needs))
         cases = " and ".join(f"${symbolic(reason, symbol_of)}$" for reason in reasons)
         operands = expression.names if equation else tree.names_in(node)
@@ -118,71 +122,77 @@ class Explainer:
         )
 
     def line(self, form: _Form, display: Display, remark: str) -> Line:
-        name = self.step.name
+        name = self.name
         value = display.values[name]
         numbers = _with_numbers(form, display)
         if isinstance(value, float):
-            result, unit = display.tex(name), self._unit
+            result = display.printed[name].tex
+            ending = result + self._unit
         else:
-            result, unit = escape_text(value) if isinstance(value, str) else value.tex, ""
-        if isinstance(self.step.expression, Equation):
-            stages = [_IMPLIES.join([form.stated, numbers, self.scope.symbols[name]])]
-        elif form.restated.factor == 1:
-            says_nothing_new = numbers in (result, result + unit) or form.stated.endswith(f"= {numbers}")
-            stages = [form.stated, "" if says_nothing_new else numbers]
-        elif type(form.restated.node) is tree.Name:
-            stages = [
-                form.stated,
-                display.tex(form.restated.node.name) + form.restated.unit.tex_suffix,
-                numbers,
-            ]
+            result = ending = escape_text(value) if isinstance(value, str) else value.tex
+        if self._is_equation or form.restated.factor != 1:
+            tex = " = ".join([*filter(None, self._stages(form, numbers, display)), ending])
         else:
-            stages = [form.stated, numbers, _before_conversion(form, name, display)]
+            says_nothing_new = numbers in ("", result, ending) or form.stated.endswith(f"= {numbers}")
+            tex = ending if says_nothing_new else f"{numbers} = {ending}"
+            tex = f"{form.stated} = {tex}" if form.stated else tex
         say, law, note = self._wording or [text.fill(display) for text in self._texts]
         if form.worked_in:
             say = f"{say} {form.worked_in}".lstrip()
         if form.cases or remark:
             note = " ".join(filter(None, (form.cases, remark, note)))
-        tex = " = ".join([*filter(None, stages), result + unit])
-        return Line(name, say, tex, note, law=law)
+        return new_line(name, say, tex, note, False, law)
+
+    def _stages(self, form: _Form, numbers: str, display: Display) -> list[str]:
+        """What comes before the result, in a line that solves an equation or ends by changing its unit."""
+        if self._is_equation:
+            return [_IMPLIES.join([form.stated, numbers, self.scope.symbols[self.name]])]
+        if type(node := form.restated.node) is tree.Name:
+            return [form.stated, display.printed[node.name].tex + form.restated.unit.tex_suffix, numbers]
+        return [form.stated, numbers, _before_conversion(form, self.name, display)]
 
 
 def _before_conversion(form: _Form, name: str, display: Display) -> str:
     """The result in the units that the line was worked in."""
-    factor, result = form.restated.factor, display.number(name)
+    factor, result = form.restated.factor, display.printed[name]
+    suffix = form.restated.unit.tex_suffix
     if power := power_of_ten(factor):
-        number = _shifted(name, -power, display)
         is_exact = display.figures.keys().isdisjoint((name, *form.operands))
-        if not is_exact and int(result.as_tuple().exponent) > power:  # zeros would claim figures
-            return rf"{display.tex(name)} \times 10^{{{-power}}}{form.restated.unit.tex_suffix}"
-    else:  # one more figure, so that converting it gives the result as printed
-        shown = {operand: display.keyed_in(operand) for operand in form.operands}
-        keyed = (form.keyed(shown) if shown else display.values[name]) / factor
-        figures = min(max(FIGURES, len(result.as_tuple().digits)) + 1, TRUSTED_FIGURES)
-        number = round_to_figures(keyed, figures)
-        number = exact(keyed) if number == exact(keyed) else number
-    return write(number, tex=True) + form.restated.unit.tex_suffix
+        if not is_exact and -result.decimals > power:  # zeros would claim figures
+            return rf"{result.tex} \times 10^{{{-power}}}{suffix}"
+        return write(_shifted(name, -power, display), tex=True) + suffix
+    # One more figure, so that converting it gives the result as printed.
+    shown = {operand: display.printed[operand].value for operand in form.operands}
+    keyed = (form.keyed(shown) if shown else display.values[name]) / factor
+    rounded = to_figures(keyed, min(max(FIGURES, result.figures) + 1, TRUSTED_FIGURES))
+    return (write(exact(keyed), tex=True) if rounded.number == exact(keyed) else rounded.tex) + suffix
 
 
 def _shifted(name: str, power: int, display: Display) -> Decimal:
     """A rounded value keeps its figures, and an exact one drops the zeros that the shift leaves behind."""
-    number = display.number(name).scaleb(power)
+    number = display.printed[name].number.scaleb(power)
     return number if name in display.figures else number.normalize()
 
 
 def explain(explainers: Sequence[Explainer], display: Display) -> dict[str, Line]:
     """`explainers` come in the order that a reader meets them."""
-    forms = {explainer.step.name: explainer.form(display.values) for explainer in explainers}
+    forms, unchecked = {}, []
+    for explainer in explainers:
+        form = forms[explainer.name] = explainer.form(display.values)
+        if form.operands:
+            unchecked.append(explainer.name)
     # More figures in a value ask more of the line that makes it, and change each line that uses it.
-    unchecked = [name for name, form in forms.items() if form.operands]
     while unchecked:
         name = unchecked.pop()
         if raised := _make_keyable(name, forms[name], display):
-            affected = (n for n, form in forms.items() if n in raised or not raised.isdisjoint(form.operands))
-            unchecked += [other for other in affected if other != name and other not in unchecked]
+            for other, form in forms.items():
+                may_change = other != name and other not in unchecked
+                if may_change and (other in raised or not raised.isdisjoint(form.operands)):
+                    unchecked.append(other)
     lines, reminder = {}, "Angles are in radians."
-    for explainer, (name, form) in zip(explainers, forms.items(), strict=True):
-        lines[name] = explainer.line(form, display, reminder if form.in_radians else "")
+    for explainer in explainers:
+        form = forms[explainer.name]
+        lines[explainer.name] = explainer.line(form, display, reminder if form.in_radians else "")
         reminder = "" if form.in_radians else reminder
     return lines
 
@@ -193,42 +203,41 @@ def _make_keyable(name: str, form: _Form, display: Display) -> set[str]:
     Returns the operands that were given more.
     """
     raised: set[str] = set()
+    printed, rounded = display.printed, display.figures
     while True:
-        shown = {operand: display.keyed_in(operand) for operand in form.operands}
-        rounded = display.figures
-        if rounded.keys().isdisjoint(shown) or _agrees(form.keyed, shown, name, display):
+        shown, fewest = {}, TRUSTED_FIGURES
+        for operand in form.operands:
+            shown[operand] = printed[operand].value
+            if operand in rounded and rounded[operand] < fewest:
+                fewest = rounded[operand]
+        if fewest == TRUSTED_FIGURES or _agrees(form.keyed, shown, name, display):
             return raised
-        figures = {one: rounded[one] for one in shown if rounded.get(one, TRUSTED_FIGURES) < TRUSTED_FIGURES}
-        if not figures:
-            return raised
-        fewest = min(figures.values())
-        for operand, count in figures.items():
-            if count == fewest:
+        for operand in form.operands:
+            if rounded.get(operand) == fewest:
                 display.show_figures(operand, fewest + 1)
                 raised.add(operand)
 
 
 def _agrees(keyed: Evaluator, shown: dict[str, float], name: str, display: Display) -> bool:
-    result = display.number(name)
-    figures = display.figures.get(name) or max(
-        display.least_figures.get(name, FIGURES), len(result.as_tuple().digits)
-    )
-    last_digit = result.adjusted() + 1 - figures
+    result = display.printed[name]
+    last_digit = -result.decimals
+    if name not in display.figures:  # it is exact, so it is judged as if padded with zeros
+        last_digit -= max(display.least_figures.get(name, FIGURES) - result.figures, 0)
     try:
         value: float = keyed(shown)
     except SolverError:
         return False
-    return bool(abs(value - display.keyed_in(name)) <= 0.99 * 10.0**last_digit)
+    return bool(abs(value - result.value) <= 0.99 * 10.0**last_digit)
 
 
 def _with_numbers(form: _Form, display: Display) -> str:
-    tex, values = form.before_numbers, display.values
-    for name, plain, after, operand, needs in form.numbers:
-        value = values[name]
-        if plain and type(value) is float and 1e-5 < value < 1e9:  # no sign or power of ten, so no brackets
-            tex += display.tex(name) + after
+    tex, values, printed = form.before_numbers, display.values, display.printed
+    for place in form.numbers:
+        # With no sign or power of ten, a number needs no brackets.
+        if place.plain and 1e-5 < values[place.name] < 1e9:
+            tex += printed[place.name].tex + place.after
         else:
-            tex += _put_in(operand, needs, display) + after
+            tex += _put_in(place.operand, place.needs, display) + place.after
     return tex
 
 
@@ -236,9 +245,10 @@ def _put_in(operand: tree.Name, needs: Binding, display: Display) -> str:
     name = operand.name
     value = display.values[name]
     if isinstance(value, float):
-        tex = display.tex(name)
         if isinstance(operand, tree.Shifted):
             tex = write(_shifted(name, operand.power, display), tex=True)
+        else:
+            tex = display.printed[name].tex
         binding = Binding.SUM if value < 0 else Binding.PRODUCT if "times" in tex else Binding.ATOM
         if name in display.scope.in_degrees:
             tex, binding = tex + r"^\circ", min(binding, Binding.STACK)

@@ -9,13 +9,14 @@ from problems.generator._curves import compile_curve
 from problems.generator._drawing import Drawer
 from problems.generator._errors import Place
 from problems.generator._overlay import lay_figure
+from problems.generator._printed import to_figures
 from problems.generator._schema import TemplateSpec
-from problems.generator._scope import Scope
+from problems.generator._scope import Expression, Scope
 from problems.generator._text import FIGURES, Display, compile_text
-from problems.generator._variant import Figure
+from problems.generator._variant import Figure, new_figure
 from problems.solver._language import tree
 from problems.solver._language.units import Unit, read_unit
-from problems.solver._numbers import exact, round_to_figures, write
+from problems.solver._numbers import exact, write
 
 _TEXT_KEYS = ("label", "name", "caption", "material", "style", "show", "joins")
 _DIMENSIONS = {
@@ -42,7 +43,7 @@ class FigurePlan:
     _make: _Maker
 
     def figure(self, display: Display, drawer: Drawer) -> Figure:
-        return Figure(self.kind, self._make(display, drawer))
+        return new_figure(self.kind, self._make(display, drawer))
 
 
 def compile_figures(
@@ -116,23 +117,7 @@ def _compile_figure(spec: dict[str, Any], scope: Scope, place: Place) -> FigureP
         names.extend(expression.names)
         if not isinstance(unit := expression.kind, Unit):
             return lambda display, drawer: drawer.value_of(expression, display.values)
-        dimension = _dimension(unit)
-        name = expression.node.name if isinstance(expression.node, tree.Name) else None
-
-        def measure(display: Display, drawer: Drawer) -> dict[str, Any]:
-            number = display.values[name] if name else drawer.value_of(expression, display.values)
-            text = display.text(name) if name else ""
-            if not name or name in display.figures:
-                text = _rounded(number)
-            return {
-                "value": number,
-                "unit": unit.text,
-                "text": text + unit.suffix,
-                "si": number * unit.scale,
-                "dimension": dimension,
-            }
-
-        return measure
+        return _measure_maker(expression, unit)
 
     make = maker({key: value for key, value in spec.items() if key != "kind"}, place, is_text=False)
     return FigurePlan(
@@ -142,6 +127,29 @@ def _compile_figure(spec: dict[str, Any], scope: Scope, place: Place) -> FigureP
 
 def _is_text(key: str) -> bool:
     return key.removesuffix("+") in _TEXT_KEYS or key.endswith("_label")
+
+
+def _measure_maker(expression: Expression, unit: Unit) -> _Maker:
+    name = expression.node.name if isinstance(expression.node, tree.Name) else None
+    unit_text, suffix, scale, dimension = unit.text, unit.suffix, unit.scale, _dimension(unit)
+
+    def measure(display: Display, drawer: Drawer) -> dict[str, Any]:
+        if name:
+            number, text = display.values[name], display.printed[name].text
+            if name in display.figures:
+                text = _rounded(number)
+        else:
+            number = drawer.value_of(expression, display.values)
+            text = _rounded(number)
+        return {
+            "value": number,
+            "unit": unit_text,
+            "text": text + suffix,
+            "si": number * scale,
+            "dimension": dimension,
+        }
+
+    return measure
 
 
 def _map_maker(entries: list[tuple[str, _Maker]], varying: list[tuple[str, _Maker]]) -> _Maker:
@@ -175,7 +183,11 @@ def _only_once(make: _Maker) -> _Maker:
 
 @lru_cache(maxsize=4096)
 def _rounded(number: float) -> str:
-    return write(exact(float(round_to_figures(number, FIGURES))))
+    """To four figures, without trailing zeros."""
+    printed = to_figures(number, FIGURES)
+    if "$" in printed.text:
+        return write(exact(printed.value))
+    return printed.text.rstrip("0").removesuffix(".") if "." in printed.text else printed.text
 
 
 def _dimension(unit: Unit) -> str:

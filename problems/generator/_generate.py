@@ -7,17 +7,27 @@ from problems.generator._algebraic import Algebraic
 from problems.generator._answers import FixedAnswer, FormulaAnswer, KeyAndChoices, NumberAnswer
 from problems.generator._explain import explain
 from problems.generator._figure import FigurePlan
-from problems.generator._givens import Value, read_fixed
+from problems.generator._givens import read_fixed
 from problems.generator._plan import Plan
+from problems.generator._printed import Printed
 from problems.generator._questions import QuestionPlan
-from problems.generator._square import Corner
 from problems.generator._stream import Stream
 from problems.generator._template import Template
 from problems.generator._terms import terms_asked
 from problems.generator._text import FIGURES, Display
-from problems.generator._variant import RECALL, Choice, Figure, Line, Question, Variant
+from problems.generator._variant import (
+    RECALL,
+    Choice,
+    Figure,
+    Line,
+    Question,
+    Variant,
+    new_figure,
+    new_line,
+    new_question,
+)
 from problems.generator._working import Working
-from problems.solver._numbers import format_number, write
+from problems.solver._numbers import format_number
 
 
 def generate(template: Template, seed: int, given: Mapping[str, object] | None = None) -> Variant:
@@ -37,19 +47,23 @@ def generate(template: Template, seed: int, given: Mapping[str, object] | None =
 
 def work_out(plan: Plan, seed: int, given: Mapping[str, object]) -> tuple[Working, int]:
     """The values of one draw, and the number of tries that it took to meet the conditions."""
-    if plan.case:
+    if plan.case and given:
         given = {name: value for name, value in given.items() if name != "case"}
-    fixed = read_fixed(given, plan.drawer.givens, plan.scope, plan.place / "given")
+    fixed = read_fixed(given, plan.drawer.givens, plan.scope, plan.place / "given") if given else {}
     draw = plan.drawer.draw(Stream(plan.spec.code, seed, "given"), fixed)
     display = Display(plan.scope, draw.values, plan.steps)
-    display.tables = {name: table.markdown(draw.values, plan.drawer) for name, table in plan.tables.items()}
+    for name, table in plan.tables.items():
+        display.tables[name] = table.markdown(draw.values, plan.drawer)
     return Working(display, plan.drawer, plan.flows), draw.tries
 
 
 def variant_of(plan: Plan, seed: int, working: Working) -> Variant:
     spec, display, values = plan.spec, working.display, working.values
-    case: dict[str, int | float | str] = {"case": plan.case} if plan.case else {}
-    recall = "\n\n".join([fact.fill(display) for fact in plan.recall])
+    given: dict[str, int | float | str] = {"case": plan.case} if plan.case else {}
+    for name in plan.drawer.names:
+        value = values[name]
+        given[name] = int(value) if isinstance(value, float) and value.is_integer() else value
+    recall = "\n\n".join([fact.fill(display) for fact in plan.recall]) if plan.recall else ""
     return Variant(
         code=spec.code,
         seed=seed,
@@ -57,7 +71,7 @@ def variant_of(plan: Plan, seed: int, working: Working) -> Variant:
         subject=spec.subject,
         topic=spec.topic,
         source=spec.source,
-        given=case | {name: _as_typed(values[name]) for name in plan.drawer.names},
+        given=given,
         situation=plan.situation.fill(display).strip(),
         figure=plan.figure.figure(display, plan.drawer) if plan.figure else None,
         picture=plan.picture,
@@ -67,16 +81,13 @@ def variant_of(plan: Plan, seed: int, working: Working) -> Variant:
     )
 
 
-def _as_typed(value: Value) -> int | float | str:
-    return int(value) if isinstance(value, float) and value.is_integer() else value
-
-
 def _questions(plan: Plan, working: Working, seed: int, recall: str) -> tuple[Question, ...]:
     display = working.display
     streams = [Stream(plan.spec.code, seed, "question", index) for index in range(len(plan.questions))]
     offers = _offers(plan, working, streams)
-    for question, offer in zip(plan.questions, offers, strict=True):
-        _show_as_finely_as_the_key(question.step, offer, display)
+    for index, question in enumerate(plan.questions):
+        if key := offers[index].key_number:
+            _show_as_finely_as_the_key(question.step, key, display)
     lines = explain(plan.explainers, display)
 
     questions = []
@@ -85,16 +96,16 @@ def _questions(plan: Plan, working: Working, seed: int, recall: str) -> tuple[Qu
 
     def figure(one: FigurePlan) -> Figure:
         if earlier := drawn.get(id(one)):
-            return Figure(earlier.kind, earlier.values, repeated=True)
+            return new_figure(earlier.kind, earlier.values, repeated=True)
         return drawn.setdefault(id(one), one.figure(display, plan.drawer))
 
     for question, offer, stream, knowns in zip(plan.questions, offers, streams, plan.knowns, strict=True):
         order = _order(question, offer, stream)
         solution = _solution(question, offer, lines, shown, display)
         if recall and question.step:
-            solution = (Line(RECALL, f"**Recall.** {recall}", repeated=bool(shown)), *solution)
+            solution = (new_line(RECALL, f"**Recall.** {recall}", "", "", bool(shown)), *solution)
         questions.append(
-            Question(
+            new_question(
                 ask=question.ask.fill(display),
                 choices=tuple([offer.choices[index] for index in order]),
                 correct=order.index(0),
@@ -115,27 +126,23 @@ def _questions(plan: Plan, working: Working, seed: int, recall: str) -> tuple[Qu
 
 def _offers(plan: Plan, working: Working, streams: list[Stream]) -> list[KeyAndChoices]:
     offers: list[KeyAndChoices] = []
-    for index, (question, stream) in enumerate(zip(plan.questions, streams, strict=True)):
+    for index, question in enumerate(plan.questions):
         if isinstance(question.answer, NumberAnswer):
-            others = [
-                offers[other].corners
-                if other < index
-                else [Corner(working.values[plan.questions[other].step])]
-                for other in plan.in_the_same_unit[index]
-            ]
-            offers.append(question.answer.offer(working, stream, others))
+            other_keys, other_squares = [], []
+            for other in plan.in_the_same_unit[index]:
+                other_keys.append(key := working.values[plan.questions[other].step])
+                if other < index:
+                    other_squares.append((key, offers[other].wrong))
+            offers.append(question.answer.offer(working, streams[index], other_keys, other_squares))
         else:
-            offers.append(question.answer.offer(working, stream))
+            offers.append(question.answer.offer(working, streams[index]))
     return offers
 
 
-def _show_as_finely_as_the_key(step: str, offer: KeyAndChoices, display: Display) -> None:
-    if offer.key_number is not None:
-        display.number(step)
-        figures = len(offer.key_number.as_tuple().digits)
-        display.least_figures[step] = figures
-        if figures > display.figures.get(step, figures):
-            display.show_figures(step, figures)
+def _show_as_finely_as_the_key(step: str, key: Printed, display: Display) -> None:
+    display.least_figures[step] = key.figures
+    if key.figures > display.printed[step].figures and step in display.figures:
+        display.show_figures(step, key.figures)
 
 
 def _order(question: QuestionPlan, offer: KeyAndChoices, stream: Stream) -> list[int]:
@@ -155,23 +162,25 @@ def _solution(
     for name in question.shown_steps:
         line = lines[name]
         if name == question.step:
-            if (tex := _ending_in_the_key(line, offer, display)) != line.tex:
-                line = Line(name, line.say, tex, line.note, law=line.law)
+            if offer.key_number and (tex := _ending_in_the_key(line, offer.key_number, display)) != line.tex:
+                line = new_line(name, line.say, tex, line.note, False, line.law)
         elif name in shown:
-            line = Line(name, line.say, line.tex, line.note, repeated=True, law=line.law)
+            line = new_line(name, line.say, line.tex, line.note, True, line.law)
         solution.append(line)
-    closing = question.closing.fill(display)
-    return (*solution, *offer.reasons, *([Line(say=closing)] if closing else []))
+    solution += offer.reasons
+    if closing := question.closing.fill(display):
+        solution.append(new_line(say=closing))
+    return tuple(solution)
 
 
-def _ending_in_the_key(line: Line, offer: KeyAndChoices, display: Display) -> str:
-    if offer.key_number is None:
+def _ending_in_the_key(line: Line, key: Printed, display: Display) -> str:
+    result = display.printed[line.step]
+    if result.tex == key.tex:
         return line.tex
     unit = display.scope.unit_of(line.step).tex_suffix
-    key = write(offer.key_number, tex=True) + unit
-    if display.number(line.step) == offer.key_number:
-        return line.tex.removesuffix(display.tex(line.step) + unit) + key
-    return rf"{line.tex} \approx {key}"
+    if result.value == key.value:
+        return line.tex.removesuffix(result.tex + unit) + key.tex + unit
+    return rf"{line.tex} \approx {key.tex}{unit}"
 
 
 def key_formulas(template: Template, variant: Variant) -> dict[int, Algebraic]:

@@ -23,16 +23,18 @@ def read_number(text: object) -> float | None:
     return float(f"{float(str(text)):.13g}") + 0.0 if _NUMBER.fullmatch(str(text).strip()) else None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Range:
     """Counted in whole numbers of 1/scale, so that no step adds a float's error."""
 
     name: str
-    ticks: range
+    first: int
+    step: int
+    count: int
     scale: int
 
     def draw_into(self, values: dict[str, Any], stream: Stream, fixed: Mapping[str, Value]) -> None:
-        values[self.name] = self.ticks[stream.below(len(self.ticks))] / self.scale
+        values[self.name] = (self.first + self.step * stream.below(self.count)) / self.scale
 
 
 @dataclass(frozen=True)
@@ -68,7 +70,7 @@ def compile_given(name: str, spec: GivenSpec, scope: Scope, place: Place) -> Giv
     if max(abs(spec.start), abs(spec.to)) * scale >= 10**TRUSTED_FIGURES:
         raise place.error(f"its values would need more than {TRUSTED_FIGURES} figures")
     ticks = range(int(spec.start * scale), math.floor(spec.to * scale) + 1, int(spec.step * scale))
-    return Range(name, ticks, scale)
+    return Range(name, ticks.start, ticks.step, len(ticks), scale)
 
 
 def _rows(name: str, spec: GivenSpec, options: list[Any], scope: Scope, place: Place) -> Rows:

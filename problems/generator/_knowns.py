@@ -7,13 +7,13 @@ from functools import lru_cache
 from problems.generator._errors import Place
 from problems.generator._schema import TemplateSpec
 from problems.generator._scope import Scope
-from problems.generator._text import Display, Slot, Text, compile_text
+from problems.generator._text import Display, Slot, Text, compile_text, plain_slot
 from problems.generator._variant import Known
 
 _RESTATED_STYLES = ("percent", "dms", "station")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class KnownPlan:
     """`restated` is how the problem prints the value, where the working takes it in another form."""
 
@@ -25,15 +25,16 @@ class KnownPlan:
     repeated: bool = False
 
     def known(self, display: Display) -> Known:
-        value = display.slot(self.plain)
+        suffix = self.plain.suffix
+        value = display.slot(self.plain) if suffix is None else display.printed[self.name].text + suffix
         if self.restated and (printed := display.slot(self.restated)) != value:
             value = f"{printed} = {value}"
-        meaning = self.meaning.fill(display) if self.meaning else None
-        return _known(self.name, self.symbol, value, meaning, repeated=self.repeated)
+        meaning = (self.meaning.constant or self.meaning.fill(display)) if self.meaning else None
+        return _known(self.name, self.symbol, value, meaning, self.repeated)
 
 
 @lru_cache(maxsize=4096)
-def _known(name: str, symbol: str, value: str, meaning: str | None, *, repeated: bool) -> Known:
+def _known(name: str, symbol: str, value: str, meaning: str | None, repeated: bool) -> Known:
     """Variants share these, since the same givens come up again and again."""
     stated = f"${symbol}$ = {value}"
     return Known(name, stated if meaning is None else f"{stated} ({meaning})", repeated)
@@ -60,13 +61,13 @@ def plan_knowns(
 ) -> list[KnownPlan]:
     """One question's list. A value that an `earlier` question has listed reads as it did there."""
     slots = (part for text in printed for part in text.parts if isinstance(part, Slot))
-    restated = {slot.name: slot._replace(in_math=False) for slot in slots if slot.style in _RESTATED_STYLES}
+    restated = {slot.name: replace(slot, in_math=False) for slot in slots if slot.style in _RESTATED_STYLES}
     listed = {one.name: one for one in earlier}
 
     def planned(name: str) -> KnownPlan:
         if name in listed:
             return replace(listed[name], repeated=True)
-        plain = Slot(name, None, in_math=False)
+        plain = plain_slot(name, scope)
         return KnownPlan(name, scope.symbols[name], plain, restated.get(name), meanings.get(name))
 
     return list(map(planned, names))

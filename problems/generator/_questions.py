@@ -125,10 +125,11 @@ def _answer(spec: QuestionSpec, scope: Scope, steps: Mapping[str, Step], place: 
     unit = scope.unit_of(spec.answer)
     if spec.pesos and not IN_PESOS.match(unit.suffix):
         raise (place / "pesos").error(f"the unit of {spec.answer} is not PHP")
-    if spec.within is None:
-        return NumberAnswer(spec.answer, None, spec.whole, place, spec.decimals, pesos=spec.pesos)
-    low, high = (scope.number(bound, unit, place / "within") if bound else None for bound in spec.within)
-    return NumberAnswer(spec.answer, (low, high), spec.whole, place, spec.decimals, pesos=spec.pesos)
+    within = None
+    if spec.within is not None:
+        low, high = (scope.number(bound, unit, place / "within") if bound else None for bound in spec.within)
+        within = low, high
+    return NumberAnswer(spec.answer, unit.suffix, within, spec.whole, place, spec.decimals, pesos=spec.pesos)
 
 
 def _pool(statements: list[StatementSpec], scope: Scope, place: Place) -> list[Statement]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 
 from problems.generator import _calculus
 from problems.generator._equations import Equation, compile_equation
@@ -31,7 +30,7 @@ class Step:
     is_folded: bool
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class CompiledMistake:
     """A template's mistake, with the wrong expression that it puts in place of each step."""
 
@@ -40,13 +39,10 @@ class CompiledMistake:
     replaced: dict[str, Expression]
     wrong_steps: dict[str, str]
     place: Place
+    in_every_draw: Mistake | None  # if its reason prints no value
 
     def named(self, display: Display) -> Mistake:
-        return self._in_every_draw or Mistake(self.kind, self.why.fill(display), self.wrong_steps)
-
-    @cached_property
-    def _in_every_draw(self) -> Mistake | None:
-        return None if self.why.constant is None else Mistake(self.kind, self.why.constant, self.wrong_steps)
+        return Mistake(self.kind, self.why.fill(display), self.wrong_steps)
 
 
 def compile_steps(
@@ -127,7 +123,8 @@ def _slip(
                 tex if isinstance(expressions[name], Equation) else f"{scope.symbols[name]} = {tex}"
             )
     why = compile_text(mistake.why, scope, place / "why")
-    return CompiledMistake(mistake.kind, why, replaced, wrong_steps, place)
+    in_every_draw = None if why.constant is None else Mistake(mistake.kind, why.constant, wrong_steps)
+    return CompiledMistake(mistake.kind, why, replaced, wrong_steps, place, in_every_draw)
 
 
 def _printed(

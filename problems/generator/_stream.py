@@ -1,11 +1,15 @@
 """Random draws from SHA-256, which unlike a library's generator will never change."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from hashlib import sha256
 from typing import TypeVar
 
+try:  # on a few bytes, Python 3.11's own is twice as quick as OpenSSL's
+    from _sha256 import sha256  # type: ignore[import-not-found]
+except ImportError:
+    from hashlib import sha256
+
 T = TypeVar("T")
-_SPARE_BITS = 32  # keeps the bias of a draw under one in 2**32
+_USABLE = 1 << 224  # of a digest's 256 bits, 32 are spare, which keeps the bias of a draw under one in 2**32
 
 
 class Stream:
@@ -13,16 +17,16 @@ class Stream:
 
     def __init__(self, *parts: str | int) -> None:
         self._name = "\x1f".join(map(str, parts))
-        self._blocks = 0
-        self._pool = self._room = 0
+        self._blocks = self._pool = 0
+        self._used = _USABLE + 1  # the product of the limits that this digest has been drawn for
 
     def below(self, limit: int) -> int:
         """A digest is read as one large number, and each draw takes its last digit in base `limit`."""
-        if self._room < limit << _SPARE_BITS:
+        self._used *= limit
+        if self._used > _USABLE:
             self._pool = int.from_bytes(sha256(f"{self._name}\x1e{self._blocks}".encode()).digest())
-            self._room = 1 << 256
+            self._used = limit
             self._blocks += 1
-        self._room //= limit
         self._pool, drawn = divmod(self._pool, limit)
         return drawn
 

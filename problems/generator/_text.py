@@ -3,50 +3,64 @@
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from decimal import Context, Decimal, localcontext
-from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from decimal import Decimal, localcontext
+from typing import Any
 
 from problems.generator._errors import Place
+from problems.generator._printed import Printed, in_full, magnitude_if_long, to_figures
 from problems.generator._scope import Scope
 from problems.solver import FORMULAS
 from problems.solver._language.tex import escape_text
 from problems.solver._language.tree import suggestion
 from problems.solver._language.units import DEGREE, PERCENT, PLAIN, Unit
-from problems.solver._numbers import TRUSTED_FIGURES, exact, round_to_figures, write
+from problems.solver._numbers import TRUSTED_FIGURES, write
 
 FIGURES = 4
-_SHORT = Context(6)  # 132.435 is printed whole: rounding it would save two digits and cost accuracy
 _TOKEN = re.compile(r"\\[\\$]|\$\$?|\{\{\s*([A-Za-z]\w*)\s*(?:\|\s*(\w+)\s*)?\}\}|\{\{(?!\{)")
 _FILTERS = ("number", "percent", "dms", "station", "pesos", "formula")
 _STYLE_UNITS = {"dms": DEGREE, "station": Unit((("m", 1),)), "pesos": Unit((("PHP", 1),))}
 
 
-class Slot(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Slot:
+    """`suffix` is the unit that follows a number in running text. It is None for any other kind of slot."""
+
     name: str
     style: str | None
     in_math: bool
+    suffix: str | None = None
 
 
-@dataclass(frozen=True)
+def plain_slot(name: str, scope: Scope) -> Slot:
+    """For a value in running text, with no style."""
+    kind = scope.kinds.get(name)
+    return Slot(name, None, in_math=False, suffix=kind.suffix if isinstance(kind, Unit) else None)
+
+
 class Text:
-    parts: tuple[str | Slot, ...]
-    place: Place
+    """`constant` is the whole text if it has no placeholder, and otherwise None."""
+
+    __slots__ = ("constant", "parts", "place")
+
+    def __init__(self, parts: tuple[str | Slot, ...], place: Place) -> None:
+        self.parts, self.place = parts, place
+        self.constant = None if Slot in map(type, parts) else "".join(map(str, parts))
 
     @property
     def names(self) -> frozenset[str]:
         return frozenset(part.name for part in self.parts if isinstance(part, Slot))
-
-    @cached_property
-    def constant(self) -> str | None:
-        return None if self.names else "".join(map(str, self.parts))
 
     def fill(self, display: "Display") -> str:
         if self.constant is not None:
             return self.constant
         text = ""
         for part in self.parts:
-            text += part if isinstance(part, str) else display.slot(part)
+            if isinstance(part, str):
+                text += part
+            elif part.suffix is None:
+                text += display.slot(part)
+            else:
+                text += display.printed[part.name].text + part.suffix
         return text
 
 
@@ -87,7 +101,7 @@ def _slot(slot: Slot, scope: Scope, place: Place, tables: Collection[str]) -> st
         raise place.error(
             f"'|{slot.style}' needs a value in {_STYLE_UNITS[slot.style]}, and {slot.name} is not one"
         )
-    return slot
+    return slot if slot.style or slot.in_math else plain_slot(slot.name, scope)
 
 
 def _as_dms(degrees: Decimal) -> str:
@@ -110,10 +124,22 @@ def as_pesos(number: Decimal, *, with_centavos: bool = False) -> str:
     return f"{'-' * (number < 0)}₱{abs(number):,.{shown}f}"
 
 
-@lru_cache(maxsize=4096)
-def _written_exactly(value: float) -> tuple[str, str]:
-    """As Markdown and as TeX. The same givens come up again and again."""
-    return write(exact(value)), write(exact(value), tex=True)
+class _Numbers(dict[str, Printed]):
+    """Each number as it is printed, worked out when it is first looked up."""
+
+    __slots__ = ("figures", "steps", "unrounded")
+
+    def __init__(self, values: Mapping[str, Any], steps: Collection[str], figures: dict[str, int]) -> None:
+        self.unrounded, self.steps, self.figures = values, steps, figures
+
+    def __missing__(self, name: str) -> Printed:
+        value = self.unrounded[name]
+        if name in self.steps and (power := magnitude_if_long(value)) is not None:
+            figures = self.figures[name] = FIGURES if power < FIGURES else min(power + 1, 10)
+            printed = self[name] = to_figures(value, figures)
+        else:
+            printed = self[name] = in_full(value)
+        return printed
 
 
 class Display:
@@ -123,65 +149,27 @@ class Display:
         self.scope = scope
         self.values = values
         self.tables: dict[str, str] = {}
-        self._steps = steps
-        self._numbers: dict[str, Decimal] = {}
-        self._tex: dict[str, str] = {}
-        self._keyed_in: dict[str, float] = {}
-        self.figures: dict[str, int] = {}  # of the values that are not printed exactly
+        self.figures: dict[str, int] = {}  # of the values in `printed` that are not printed exactly
         self.least_figures: dict[str, int] = {}  # of the keys, which an exact value is padded to with zeros
+        self.printed = _Numbers(values, steps, self.figures)
 
-    def number(self, name: str) -> Decimal:
-        number = self._numbers.get(name)
-        if number is None:
-            value = self.values[name]
-            number = self._numbers[name] = exact(value)
-            if name in self._steps and number != _SHORT.plus(number):
-                number = self.show_figures(name, max(FIGURES, min(number.adjusted() + 1, 10)))
-        return number
-
-    def show_figures(self, name: str, figures: int) -> Decimal:
-        self.figures[name] = figures = min(figures, TRUSTED_FIGURES)
-        self._numbers[name] = round_to_figures(self.values[name], figures)
-        self._tex.pop(name, None)
-        self._keyed_in.pop(name, None)
-        return self._numbers[name]
-
-    def keyed_in(self, name: str) -> float:
-        """What a calculator holds once the printed number is keyed in."""
-        keyed = self._keyed_in.get(name)
-        if keyed is None:
-            keyed = self._keyed_in[name] = float(self.number(name))
-        return keyed
-
-    def tex(self, name: str) -> str:
-        """The number alone."""
-        tex = self._tex.get(name)
-        if tex is None:
-            if name in self._steps or name in self.figures:
-                tex = self._tex[name] = write(self.number(name), tex=True)
-            else:
-                tex = self._tex[name] = _written_exactly(self.values[name])[1]
-        return tex
-
-    def text(self, name: str) -> str:
-        """The number alone, as Markdown."""
-        if name in self._steps or name in self.figures:
-            return write(self.number(name))
-        return _written_exactly(self.values[name])[0]
+    def show_figures(self, name: str, figures: int) -> None:
+        self.figures[name] = figures = figures if figures < TRUSTED_FIGURES else TRUSTED_FIGURES
+        self.printed[name] = to_figures(self.values[name], figures)
 
     def slot(self, slot: Slot) -> str:
-        name, style, in_math = slot
+        name, style, in_math = slot.name, slot.style, slot.in_math
         if name in self.tables:
             return self.tables[name]
         value = self.values[name]
         if isinstance(value, float) and not style:
-            unit = self.scope.unit_of(name)
-            return f"{{{self.tex(name)}{unit.tex_suffix}}}" if in_math else self.text(name) + unit.suffix
+            printed, unit = self.printed[name], self.scope.unit_of(name)
+            return f"{{{printed.tex}{unit.tex_suffix}}}" if in_math else printed.text + unit.suffix
         if isinstance(value, str):
             return escape_text(value) if in_math else value
         if not isinstance(value, float):
             return f"{{{value.tex}}}" if in_math else f"${value.tex}$"
-        number = self.number(name)
+        number = self.printed[name].number
         if style in _STYLE_UNITS:
             with localcontext(prec=400):  # room for every digit of any float
                 text = {"dms": _as_dms, "station": _as_station, "pesos": as_pesos}[style](number)

@@ -9,6 +9,8 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
+from problems.generator._frozen import quick_maker
+
 LETTERS = "ABCDEFGH"
 _STORED_FORMAT = 1
 RECALL = "(recall)"  # the `step` of the line that prints what must be known by heart
@@ -56,6 +58,8 @@ class Choice:
     def mistake(self) -> str | None:
         if not self.mistakes:
             return None
+        if len(self.mistakes) == 1:
+            return self.mistakes[0].why or None
         return " Also: ".join([mistake.why for mistake in self.mistakes]) or None
 
 
@@ -85,7 +89,14 @@ class Line:
 
     @property
     def markdown(self) -> list[str]:
-        return list(filter(None, (self.say, self.law, self.tex and f"$${self.tex}$$", self.note)))
+        parts = [self.say] if self.say else []
+        if self.law:
+            parts.append(self.law)
+        if self.tex:
+            parts.append(f"$${self.tex}$$")
+        if self.note:
+            parts.append(self.note)
+        return parts
 
 
 @dataclass(frozen=True, slots=True)
@@ -205,6 +216,12 @@ class Variant:
         if stored.get("format") != _STORED_FORMAT:
             raise ValueError(f"This variant has format {stored.get('format')}: upgrade Exambank to open it.")
         return _adapter().validate_python(stored)
+
+
+new_choice = quick_maker(Choice)
+new_figure = quick_maker(Figure)
+new_line = quick_maker(Line)
+new_question = quick_maker(Question)
 
 
 @cache

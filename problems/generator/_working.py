@@ -12,6 +12,7 @@ from problems.solver import SolverError
 from problems.solver._language.evaluate import Evaluator
 
 Made = tuple[int, ...]  # the indexes of mistakes that are made together
+Route = list[tuple[str, Evaluator]]  # the steps to redo, in order
 
 
 class Flows:
@@ -19,7 +20,7 @@ class Flows:
 
     def __init__(self, steps: Mapping[str, Step], slips: Sequence[CompiledMistake]) -> None:
         self.steps, self.slips = steps, slips
-        self._routes: dict[tuple[str, Made], list[tuple[str, Evaluator]]] = {}
+        self.routes: dict[tuple[str, Made], Route] = {}
         self._reaching: dict[str, list[int]] = {}
 
     def reaching(self, answer: str) -> list[int]:
@@ -27,14 +28,14 @@ class Flows:
             self._reaching[answer] = [i for i in range(len(self.slips)) if self.route(answer, (i,))]
         return self._reaching[answer]
 
-    def route(self, answer: str, made: Made) -> list[tuple[str, Evaluator]]:
-        """The steps to redo, in order. Empty unless every one of the mistakes reaches the answer."""
-        route = self._routes.get((answer, made))
+    def route(self, answer: str, made: Made) -> Route:
+        """Empty unless every one of the mistakes reaches the answer."""
+        route = self.routes.get((answer, made))
         if route is None:
-            route = self._routes[answer, made] = self._trace(answer, [self.slips[i].replaced for i in made])
+            route = self.routes[answer, made] = self._trace(answer, [self.slips[i].replaced for i in made])
         return route
 
-    def _trace(self, answer: str, mistakes: list[dict[str, Expression]]) -> list[tuple[str, Evaluator]]:
+    def _trace(self, answer: str, mistakes: list[dict[str, Expression]]) -> Route:
         replaced = {name: wrong for mistake in mistakes for name, wrong in mistake.items()}
         done = {name: replaced.get(name, step.expression) for name, step in self.steps.items()}
         needed = {answer}
@@ -61,7 +62,7 @@ class Working:
 
     def wrong_answer(self, answer: str, made: Made) -> Any:
         """None if the mistakes cannot be made together, or lead to a step that cannot be done."""
-        if not (route := self.flows.route(answer, made)):
+        if not (route := self.flows.routes.get((answer, made)) or self.flows.route(answer, made)):
             return None
         wrong = {**self.values}
         try:
@@ -78,4 +79,8 @@ class Working:
                 yield value, (index,)
 
     def mistakes(self, made: Made) -> tuple[Mistake, ...]:
-        return tuple([self.flows.slips[index].named(self.display) for index in made])
+        named: tuple[Mistake, ...] = ()
+        for index in made:
+            slip = self.flows.slips[index]
+            named += (slip.in_every_draw or slip.named(self.display),)
+        return named
