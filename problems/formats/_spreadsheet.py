@@ -209,6 +209,8 @@ def _read_sheet(source: Any, name: str) -> Sheet:
     sheet = Sheet([], source.title)
     rich = {(cell["row"] - 1, cell["column"] - 1): cell["value"] for cell in inline_rich_cells(source)}
     for down, row in enumerate(islice(source.iter_rows(), _LAST_ROW)):
+        if not row:  # there may be a million of these
+            continue
         filled = [(k, cell) for k, cell in enumerate(row[: _MAX_COLUMNS + 1]) if cell.value not in (None, "")]
         if not filled:
             continue

@@ -98,9 +98,12 @@ def _unbend(flat: Grey, true_centres: Floats, centres: Floats) -> Grey:
         x, y = points[..., 0] / _SIZE[0], points[..., 1] / _SIZE[1]
         return np.stack([x**across * y**down for across in (0, 1) for down in (0, 1, 2)], axis=-1)
 
-    grid = np.dstack(np.meshgrid(*(np.arange(side, dtype=np.float32) for side in _SIZE)))
-    coarse = terms(grid[3::SCALE, 3::SCALE]) @ np.linalg.solve(terms(true_centres), centres - true_centres)
-    across, down = cv2.split(grid + cv2.resize(coarse.astype(np.float32), _SIZE))
+    columns, rows = (np.arange(side, dtype=np.float32) for side in _SIZE)
+    grid = np.dstack(np.meshgrid(columns[3::SCALE], rows[3::SCALE]))
+    coarse = terms(grid) @ np.linalg.solve(terms(true_centres), centres - true_centres)
+    across, down = (cv2.resize(each, _SIZE) for each in cv2.split(coarse.astype(np.float32)))
+    across += columns
+    down += rows[:, None]
     return np.asarray(cv2.remap(flat, across, down, cv2.INTER_CUBIC, borderMode=cv2.BORDER_REPLICATE))
 
 

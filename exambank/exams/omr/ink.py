@@ -47,12 +47,13 @@ class Measured:
 
 def measure(sheet: Squared, layout: SheetLayout) -> dict[Group, Measured]:
     ink = sheet.ink
-    rings = _ring_likeness(ink, layout.radius)
     blocks = [
         *(layout.student[start : start + 4] for start in range(0, len(layout.student), 4)),
         *(layout.item_bubbles[start : start + BLOCK] for start in range(0, layout.items, BLOCK)),
         *([[layout.set_bubbles]] if layout.sets else []),
     ]
+    bubbles = pixels(np.concatenate([group for block in blocks for group in block]))
+    rings = _ring_likeness(ink, layout.radius, bubbles)
     usual = np.median(_patches(rings, pixels(np.concatenate(layout.student)), 3 * SCALE).max(axis=(1, 2)))
     rings /= max(float(usual), 0.02)
     placed = {
@@ -127,11 +128,18 @@ def _line_ends(radius: float) -> tuple[Floats, Floats]:
     return rim, np.array([[end(side, *line) for line in lines] for side in (-1, 1)]).transpose(0, 2, 1)
 
 
-def _ring_likeness(ink: Floats, radius: float) -> Floats:
+def _ring_likeness(ink: Floats, radius: float, bubbles: Floats) -> Floats:
     """High at the centre of a ring with paper around it. The inside is left out: shading must not matter."""
     on_ring = abs(_DISTANCE - radius) <= 0.2
     beyond = abs(_DISTANCE - radius - 0.7) <= 0.2
-    return cv2.filter2D(ink, -1, (on_ring / on_ring.sum() - beyond / beyond.sum()).astype(np.float32))
+    kernel = (on_ring / on_ring.sum() - beyond / beyond.sum()).astype(np.float32)
+    # It is slow, so it is worked out only as far from the bubbles as any search goes.
+    spare = round((_BLOCK_SEARCH + _GROUP_SEARCH + 1) * SCALE) + _REACH
+    left, top = (bubbles.min(axis=0) - spare).clip(0).astype(int)
+    right, bottom = (bubbles.max(axis=0) + spare).astype(int)
+    rings = np.zeros_like(ink)
+    rings[top:bottom, left:right] = cv2.filter2D(ink[top:bottom, left:right], -1, kernel)
+    return rings
 
 
 def _place(rings: Floats, blocks: Sequence[Sequence[Group]]) -> list[tuple[Floats, bool]]:
