@@ -26,11 +26,15 @@ MARKER = "Zanzibar"
 OUTSIDERS = ["guest", "reviewee", "other instructor", "head", "curator"]
 
 
-@pytest.fixture
-def secret(school, monkeypatch):
-    """The instructor's, whose student is the reviewee, and whose colleague is the other instructor."""
+@pytest.fixture(autouse=True)
+def quickly(monkeypatch):
     monkeypatch.setattr("problems.print_styles.Document.pdf", lambda document: repr(document).encode())
     monkeypatch.setattr(logging.getLogger("django.request"), "disabled", True)
+
+
+@pytest.fixture(scope="module")
+def secret(school):
+    """The instructor's, whose student is the reviewee, and whose colleague is the other instructor."""
     User.objects.filter(is_instructor=True).update(centre=school.rows.centre)
     return own_problem(school.users["instructor"], f"{MARKER} pier", folder=MARKER, lesson="lots")
 

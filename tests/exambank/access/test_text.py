@@ -31,6 +31,20 @@ pytestmark = pytest.mark.django_db
 WORDS = """=1+1 x' evil=1 " evil=1 ><evil></textarea></title> #panic() {{7*7}} ../;}"""
 TYPED = f"{WORDS}\0\r\nEvil: 1"
 SHORT = """=1"' evil=1><evil>\0"""
+PARAMETERS = [
+    "code",
+    "scope",
+    "source",
+    "at",
+    "example",
+    "draw",
+    "seed",
+    "kind",
+    "next",
+    "q",
+    "paper",
+    "class",
+]
 
 
 @pytest.fixture(autouse=True)
@@ -67,42 +81,30 @@ def pages(school):
                 yield person, address, page
 
 
-def test_every_field_of_every_form_takes_hostile_text_calmly(school):
+def hostile_forms(address, page):
+    """For each field of a page's forms: which it is, and how to send its form with hostile text in it."""
+    for form in page.forms:
+        target = urljoin(address, form.get("action", ""))
+        boxes = form.xpath(".//textarea[@name] | .//input[@name][not(@type='submit' or @type='file')]")
+        filled = dict(form.form_values())
+        for name in (each.get("name") for each in boxes + form.xpath(".//button[@name]")):
+            if name != "csrfmiddlewaretoken":
+                kind = target.partition("?")[0], re.sub(r"\d+", "", name)
+                yield kind, form.method.lower(), target, filled | {name: TYPED}
+
+
+def test_every_address_and_every_field_of_every_form_take_hostile_text_calmly(school):
     tried = set()
     for person, address, page in pages(school):
-        for form in page.forms:
-            target = urljoin(address, form.get("action", ""))
-            boxes = form.xpath(".//textarea[@name] | .//input[@name][not(@type='submit' or @type='file')]")
-            buttons = [(each.get("name"), each.get("value", "")) for each in form.xpath(".//button[@name]")]
-            filled = dict(form.form_values())
-            for name in [each.name for each in boxes] + [name for name, _ in buttons]:
-                kind = target.partition("?")[0], re.sub(r"\d+", "", name)
-                if kind not in tried and name != "csrfmiddlewaretoken":
-                    tried.add(kind)
-                    send = getattr(school.browser(person), form.method.lower())
-                    with undone():
-                        checked(send(target, filled | {name: TYPED}))
+        for kind, method, target, fields in hostile_forms(address, page):
+            if kind not in tried:
+                tried.add(kind)
+                with undone():
+                    checked(getattr(school.browser(person), method)(target, fields))
+        asked = dict.fromkeys(["q"] if address.endswith("template/") else PARAMETERS, TYPED)
+        with undone():
+            checked(school.browser(person).get(address, asked))
     assert len(tried) > 150
-
-
-def test_so_do_the_parameters_of_an_address(school):
-    names = [
-        "code",
-        "scope",
-        "source",
-        "at",
-        "example",
-        "draw",
-        "seed",
-        "kind",
-        "next",
-        "q",
-        "paper",
-        "class",
-    ]
-    for person, address, _ in pages(school):
-        asked = {"q": TYPED} if address.endswith("template/") else dict.fromkeys(names, TYPED)
-        checked(school.browser(person).get(address, asked))
 
 
 def post(school, person, name, arguments, fields):

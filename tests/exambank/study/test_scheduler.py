@@ -26,7 +26,8 @@ def calendar(minutes=USUAL, exam=EXAM):
 def true_minutes(task, start):
     """From the bank, and not from what the task says of itself."""
     if task.problems:
-        return sum(each.minutes for each in start.problems if each.code in task.codes)
+        codes = set(task.codes)
+        return sum(each.minutes for each in start.problems if each.code in codes)
     if task.kind == "lesson":
         return start.unread[task.lesson].minutes
     if task.kind == "mock":

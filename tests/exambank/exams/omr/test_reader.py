@@ -1,3 +1,4 @@
+from functools import cache
 from pathlib import Path
 from string import ascii_uppercase
 
@@ -14,10 +15,13 @@ LAYOUT = SheetLayout("ABC123", 12, "ABC")
 ANSWERS = "ABCDDCBAAC-B"
 
 
+@cache
+def blank_sheet(layout, size):
+    return answer_sheets_pdf(layout, "Midterm", size)
+
+
 def filled(student="00420", set_letter="B", answers=ANSWERS, layout=LAYOUT, size="a4"):
-    return Sheet(
-        answer_sheets_pdf(layout, "Midterm", size), geometry(layout, size), student, set_letter, answers
-    )
+    return Sheet(blank_sheet(layout, size), geometry(layout, size), student, set_letter, answers)
 
 
 def read(picture, layout=LAYOUT, **options):

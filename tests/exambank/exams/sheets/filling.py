@@ -3,6 +3,7 @@
 It stays at this path because tests/releases/store.py, which is never edited, imports it.
 """
 
+from functools import lru_cache
 from io import BytesIO
 from zipfile import ZipFile
 
@@ -12,9 +13,14 @@ from PIL import ImageDraw
 SCALE = 5  # pixels a mm
 
 
+@lru_cache(maxsize=4)
+def _first_page(pdf):
+    return pypdfium2.PdfDocument(pdf)[0].render(scale=SCALE * 25.4 / 72).to_pil().convert("RGB")
+
+
 class Sheet:
     def __init__(self, pdf, geometry, student="", set_letter=None, answers=""):
-        self.picture = pypdfium2.PdfDocument(pdf)[0].render(scale=SCALE * 25.4 / 72).to_pil().convert("RGB")
+        self.picture = _first_page(pdf).copy()
         self.geometry = geometry
         for column, digit in zip(geometry["student"], student, strict=False):
             if digit != " ":
