@@ -10,7 +10,7 @@ import pytest
 
 from tests.copied_banks import load_or_copy
 
-pytest_plugins = ["tests.chromium", "tests.deep_calls"]
+pytest_plugins = ["tests.chromium", "tests.deep_calls", "tests.running_order"]
 
 
 def pytest_addoption(parser):
@@ -25,20 +25,7 @@ def pytest_collection_finish():
     gc.freeze()
 
 
-@pytest.hookimpl(tryfirst=True)  # before xdist reads the groups
 def pytest_collection_modifyitems(config, items):
-    _keep_files_together(items)
-    _leave_out_what_needs_no_database(config, items)
-
-
-def _keep_files_together(items):
-    """A file's tests stay in one process, so that its slow fixtures are built once."""
-    for item in items:
-        if not item.get_closest_marker("any_process"):
-            item.add_marker(pytest.mark.xdist_group(f"{item.path.parent.name}/{item.path.stem}"))
-
-
-def _leave_out_what_needs_no_database(config, items):
     """A run on PostgreSQL leaves out the tests that touch no database."""
     if not os.environ.get("EXAMBANK_TEST_DATABASE_URL"):
         return

@@ -20,6 +20,7 @@ from problems.typeset._typst import equation
 
 _MATH_ELEMENT = re.compile(r"<math\b.*?</math>", re.DOTALL)
 _INLINE_MARKUP = re.compile(r"[\\`*_\[<&$\0\r\n]")
+_MAY_NOT_PRINT = re.compile(r"[$&<\0]")  # a formula, or a way to spell any character in ASCII
 _SPACE_AFTER_NUMBER = re.compile(r"(?<=\d) (?=\S)")
 _SIGN_OF_NUMBER = re.compile(r"(?<![^\s(\[=])-(?=\.?\d)")
 
@@ -43,11 +44,18 @@ def to_inline_html(markdown: str) -> str:
 
 def check(markdown: str) -> None:
     """Check that text can be shown on screen and on paper. Raises TypesetError, naming what cannot."""
+    if markdown.isascii() and not _MAY_NOT_PRINT.search(markdown):
+        return
     html = _parser().render(markdown, {"strict": True})
     if character := unprintable(html):
         raise TypesetError(f'No font for paper has the character "{character}" (U+{ord(character):04X})')
     for mathml in _MATH_ELEMENT.findall(html):
-        equation(fromstring(mathml))
+        _check_on_paper(mathml)
+
+
+@lru_cache(maxsize=2048)
+def _check_on_paper(mathml: str) -> None:
+    equation(fromstring(mathml))
 
 
 @cache

@@ -101,9 +101,8 @@ def _unbend(flat: Grey, true_centres: Floats, centres: Floats) -> Grey:
     columns, rows = (np.arange(side, dtype=np.float32) for side in _SIZE)
     grid = np.dstack(np.meshgrid(columns[3::SCALE], rows[3::SCALE]))
     coarse = terms(grid) @ np.linalg.solve(terms(true_centres), centres - true_centres)
-    across, down = (cv2.resize(each, _SIZE) for each in cv2.split(coarse.astype(np.float32)))
-    across += columns
-    down += rows[:, None]
+    moves: list[Floats] = [cv2.resize(each, _SIZE) for each in cv2.split(coarse.astype(np.float32))]
+    across, down = moves[0] + columns, moves[1] + rows[:, None]
     return np.asarray(cv2.remap(flat, across, down, cv2.INTER_CUBIC, borderMode=cv2.BORDER_REPLICATE))
 
 

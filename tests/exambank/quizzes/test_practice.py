@@ -9,6 +9,7 @@ from exambank.quizzes.models import Answer, Attempt, Visitor
 from exambank.quizzes.practice.rounds import start_practice
 from problems.models import Template
 from problems.selection.selector import SelectionError
+from tests.histories import save_answers
 from tests.sample_templates import source
 from tests.small_bank import FIXED, rectangle, ship
 
@@ -198,5 +199,5 @@ def test_queries_do_not_grow_with_a_history_of_20000_answers(client, practise, s
     old = practise()
     few = count_queries()
     marks = {"attempt": old, "code": "beam", "marked_at": old.started_at, "outcome": "right"}
-    Answer.objects.bulk_create(Answer(number=number, **marks) for number in range(20_000))
+    save_answers([Answer(number=number, **marks) for number in range(20_000)])
     assert count_queries() <= few
