@@ -115,11 +115,9 @@ def _order_of(rests: tuple[Any, ...]) -> list[int]:
     if any(rest.is_Add or any(one.is_number for one in sympy.Mul.make_args(rest)) for rest in rests):
         return []
     ordered = sympy.Add(*rests).as_ordered_terms()
-    return (
-        [rests.index(rest) for rest in ordered]
-        if len(ordered) == len(rests) and set(ordered) == set(rests)
-        else []
-    )
+    if len(ordered) != len(rests) or set(ordered) != set(rests):
+        return []
+    return [rests.index(rest) for rest in ordered]
 
 
 @lru_cache(maxsize=REMEMBERED)

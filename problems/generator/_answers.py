@@ -66,10 +66,7 @@ class NumberAnswer:
         if bounds and not bounds[0] <= key <= bounds[1]:  # values set by hand can lead here
             bounds = None
 
-        def outcome(slips: tuple[int, ...]) -> float | None:
-            value: float | None = working.wrong_answer(self.step, slips)
-            return value if not value or _SMALLEST <= abs(value) <= _LARGEST else None
-
+        outcome = working.outcomes(self.step, sizes=(_SMALLEST, _LARGEST))
         mistakes = working.flows.reaching(self.step)
         wrong: Sequence[Corner] | None
         if self.decimals is None:
@@ -84,11 +81,11 @@ class NumberAnswer:
         if wrong is None:
             cause = f"there is no room for four possible values 4% apart near {key:g}"
             raise self.place.error(f"the choices cannot be told apart: {cause}")
-        first, second, last = wrong
-        numbers = self._printed(key, first.value, second.value, last.value)
-        choices = []
-        for number, slips in zip(numbers, ((), first.slips, second.slips, last.slips), strict=True):
+        numbers = self._printed(key, wrong[0].value, wrong[1].value, wrong[2].value)
+        choices: list[Choice] = []
+        for index, number in enumerate(numbers):
             text = _as_pesos(number.number, self.suffix) if self.pesos else number.text + self.suffix
+            slips = wrong[index - 1].slips if index else ()
             choices.append(new_choice(text, number.value, working.mistakes(slips) if slips else ()))
         return KeyAndChoices(choices, (), numbers[0], wrong)
 
@@ -171,8 +168,9 @@ class FormulaAnswer:
     def offer(self, working: Working, stream: Stream) -> KeyAndChoices:
         key: Algebraic = working.values[self.step]
         singles = stream.shuffled(working.wrong_answers(self.step))
+        outcome = working.outcomes(self.step)
         squares = (
-            [first, second, (working.wrong_answer(self.step, first[1] + second[1]), first[1] + second[1])]
+            [first, second, (outcome(first[1] + second[1]), first[1] + second[1])]
             for first, second in combinations(singles, 2)
         )
         for wrong in chain(squares, map(list, combinations(singles, 3))):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 from problems.generator._errors import TemplateError
 from problems.generator._givens import Given, Value, names_of
@@ -23,7 +23,8 @@ class Condition:
     steps: tuple[Step, ...]
 
 
-class Draw(NamedTuple):
+@dataclass(slots=True)
+class Draw:
     values: dict[str, Any]
     tries: int
 
@@ -69,7 +70,8 @@ class Drawer:
             values = dict(self.constants)
             for given in self.givens:
                 given.draw_into(values, stream, fixed)
-            values.update(fixed)
+            if fixed:
+                values.update(fixed)
             try:
                 broken = self._first_broken(conditions, values)
                 if broken is None:
@@ -90,8 +92,11 @@ class Drawer:
         for condition in conditions:
             if condition.steps:
                 self._work_out(condition.steps, values)
-            if not self.value_of(condition.expression, values):
-                return condition
+            try:
+                if not condition.expression.evaluate(values):
+                    return condition
+            except SolverError as error:
+                raise self._fault(error, condition.expression, values) from None
         return None
 
     def _work_out(self, steps: Iterable[Step], values: dict[str, Any]) -> None:

@@ -79,6 +79,7 @@ def _compile_figure(spec: dict[str, Any], scope: Scope, place: Place) -> FigureP
         raise (place / "kind").error("is missing")
     names: list[str] = []
     hidden: set[int] = set()  # places in `names`
+    quantities: dict[str, tuple[Expression, _Maker]] = {}  # by their text, since points share coordinates
 
     def maker(value: Any, here: Place, *, is_text: bool) -> _Maker:
         names_before = len(names)
@@ -113,11 +114,12 @@ def _compile_figure(spec: dict[str, Any], scope: Scope, place: Place) -> FigureP
             return lambda display, drawer: text.fill(display)
         if value in ("true", "false"):
             return lambda display, drawer: value == "true"
-        expression = scope.natural(value, here)
+        if value not in quantities:
+            expression = scope.natural(value, here)
+            quantities[value] = expression, _quantity_maker(expression)
+        expression, make = quantities[value]
         names.extend(expression.names)
-        if not isinstance(unit := expression.kind, Unit):
-            return lambda display, drawer: drawer.value_of(expression, display.values)
-        return _measure_maker(expression, unit)
+        return make
 
     make = maker({key: value for key, value in spec.items() if key != "kind"}, place, is_text=False)
     return FigurePlan(
@@ -129,7 +131,9 @@ def _is_text(key: str) -> bool:
     return key.removesuffix("+") in _TEXT_KEYS or key.endswith("_label")
 
 
-def _measure_maker(expression: Expression, unit: Unit) -> _Maker:
+def _quantity_maker(expression: Expression) -> _Maker:
+    if not isinstance(unit := expression.kind, Unit):
+        return lambda display, drawer: drawer.value_of(expression, display.values)
     name = expression.node.name if isinstance(expression.node, tree.Name) else None
     unit_text, suffix, scale, dimension = unit.text, unit.suffix, unit.scale, _dimension(unit)
 

@@ -99,8 +99,9 @@ def _questions(plan: Plan, working: Working, seed: int, recall: str) -> tuple[Qu
             return new_figure(earlier.kind, earlier.values, repeated=True)
         return drawn.setdefault(id(one), one.figure(display, plan.drawer))
 
-    for question, offer, stream, knowns in zip(plan.questions, offers, streams, plan.knowns, strict=True):
-        order = _order(question, offer, stream)
+    for number, question in enumerate(plan.questions):
+        offer = offers[number]
+        order = _order(question, offer, streams[number])
         solution = _solution(question, offer, lines, shown, display)
         if recall and question.step:
             solution = (new_line(RECALL, f"**Recall.** {recall}", "", "", bool(shown)), *solution)
@@ -109,7 +110,7 @@ def _questions(plan: Plan, working: Working, seed: int, recall: str) -> tuple[Qu
                 ask=question.ask.fill(display),
                 choices=tuple([offer.choices[index] for index in order]),
                 correct=order.index(0),
-                knowns=tuple([one.known(display) for one in knowns]),
+                knowns=tuple([one.known(display) for one in plan.knowns[number]]),
                 solution=solution,
                 value=None if offer.key_number is None else display.values[question.step],
                 unit=plan.steps[question.step].unit if question.step else "",

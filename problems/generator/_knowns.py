@@ -13,31 +13,45 @@ from problems.generator._variant import Known
 _RESTATED_STYLES = ("percent", "dms", "station")
 
 
-@dataclass(frozen=True, slots=True)
-class KnownPlan:
-    """`restated` is how the problem prints the value, where the working takes it in another form."""
+@dataclass(frozen=True, slots=True, eq=False)
+class _Wording:
+    """All of a known but its number, where no draw changes that."""
 
     name: str
-    symbol: str
-    plain: Slot
-    restated: Slot | None
-    meaning: Text | None
-    repeated: bool = False
-
-    def known(self, display: Display) -> Known:
-        suffix = self.plain.suffix
-        value = display.slot(self.plain) if suffix is None else display.printed[self.name].text + suffix
-        if self.restated and (printed := display.slot(self.restated)) != value:
-            value = f"{printed} = {value}"
-        meaning = (self.meaning.constant or self.meaning.fill(display)) if self.meaning else None
-        return _known(self.name, self.symbol, value, meaning, self.repeated)
+    before: str
+    after: str
+    repeated: bool
 
 
 @lru_cache(maxsize=4096)
-def _known(name: str, symbol: str, value: str, meaning: str | None, repeated: bool) -> Known:
+def _known(wording: _Wording, number: str) -> Known:
     """Variants share these, since the same givens come up again and again."""
-    stated = f"${symbol}$ = {value}"
-    return Known(name, stated if meaning is None else f"{stated} ({meaning})", repeated)
+    return Known(wording.name, wording.before + number + wording.after, wording.repeated)
+
+
+class KnownPlan:
+    """`restated` is how the problem prints the value, where the working takes it in another form."""
+
+    __slots__ = ("_wording", "meaning", "name", "plain", "repeated", "restated", "symbol")
+
+    def __init__(
+        self, symbol: str, plain: Slot, restated: Slot | None, meaning: Text | None, *, repeated: bool
+    ) -> None:
+        self.name, self.symbol, self.plain = plain.name, symbol, plain
+        self.restated, self.meaning, self.repeated = restated, meaning, repeated
+        self._wording = None
+        if plain.suffix is not None and not restated and not (meaning and meaning.constant is None):
+            after = f"{plain.suffix} ({meaning.constant})" if meaning else plain.suffix
+            self._wording = _Wording(self.name, f"${symbol}$ = ", after, repeated)
+
+    def known(self, display: Display) -> Known:
+        if self._wording:
+            return _known(self._wording, display.printed[self.name].text)
+        value = display.slot(self.plain)
+        if self.restated and (printed := display.slot(self.restated)) != value:
+            value = f"{printed} = {value}"
+        meaning = f" ({self.meaning.fill(display)})" if self.meaning else ""
+        return Known(self.name, f"${self.symbol}$ = {value}{meaning}", self.repeated)
 
 
 def compile_meanings(spec: TemplateSpec, scope: Scope, place: Place) -> dict[str, Text]:
@@ -65,9 +79,8 @@ def plan_knowns(
     listed = {one.name: one for one in earlier}
 
     def planned(name: str) -> KnownPlan:
-        if name in listed:
-            return replace(listed[name], repeated=True)
+        other_form = listed[name].restated if name in listed else restated.get(name)
         plain = plain_slot(name, scope)
-        return KnownPlan(name, scope.symbols[name], plain, restated.get(name), meanings.get(name))
+        return KnownPlan(scope.symbols[name], plain, other_form, meanings.get(name), repeated=name in listed)
 
     return list(map(planned, names))

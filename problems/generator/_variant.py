@@ -131,6 +131,9 @@ class Question:
         return [known for known in self.knowns if not known.repeated]
 
     def as_json(self) -> dict[str, Any]:
+        solution: list[str] = []
+        for line in self.solution:
+            solution += line.markdown
         return {
             "ask": self.ask,
             "value": self.value,
@@ -138,7 +141,7 @@ class Question:
             "correct": self.correct,
             "knowns": [known.text for known in self.knowns],
             "solution_figure": self.solution_figure is not None,
-            "solution": [text for line in self.solution for text in line.markdown],
+            "solution": solution,
             "choices": [
                 {"text": choice.text, "value": choice.value, "mistake": choice.mistake}
                 for choice in self.choices

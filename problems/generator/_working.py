@@ -1,6 +1,6 @@
 """One draw's values: worked rightly, and with mistakes made."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from problems.generator._drawing import Drawer
@@ -20,7 +20,7 @@ class Flows:
 
     def __init__(self, steps: Mapping[str, Step], slips: Sequence[CompiledMistake]) -> None:
         self.steps, self.slips = steps, slips
-        self.routes: dict[tuple[str, Made], Route] = {}
+        self._routes: dict[str, dict[Made, Route]] = {}
         self._reaching: dict[str, list[int]] = {}
 
     def reaching(self, answer: str) -> list[int]:
@@ -30,10 +30,14 @@ class Flows:
 
     def route(self, answer: str, made: Made) -> Route:
         """Empty unless every one of the mistakes reaches the answer."""
-        route = self.routes.get((answer, made))
-        if route is None:
-            route = self.routes[answer, made] = self._trace(answer, [self.slips[i].replaced for i in made])
-        return route
+        routes = self.routes_to(answer)
+        if made not in routes:
+            routes[made] = self._trace(answer, [self.slips[index].replaced for index in made])
+        return routes[made]
+
+    def routes_to(self, answer: str) -> dict[Made, Route]:
+        """Those that are traced so far."""
+        return self._routes.setdefault(answer, {})
 
     def _trace(self, answer: str, mistakes: list[dict[str, Expression]]) -> Route:
         replaced = {name: wrong for mistake in mistakes for name, wrong in mistake.items()}
@@ -60,22 +64,31 @@ class Working:
     def value_of(self, expression: Expression) -> Any:
         return self._drawer.value_of(expression, self.values)
 
-    def wrong_answer(self, answer: str, made: Made) -> Any:
-        """None if the mistakes cannot be made together, or lead to a step that cannot be done."""
-        if not (route := self.flows.routes.get((answer, made)) or self.flows.route(answer, made)):
-            return None
-        wrong = {**self.values}
-        try:
-            for name, evaluate in route:
-                wrong[name] = evaluate(wrong)
-        except SolverError:
-            return None
-        return wrong[answer]
+    def outcomes(self, answer: str, *, sizes: tuple[float, float] | None = None) -> Callable[[Made], Any]:
+        """A function that gives the answer with some mistakes made.
+
+        It gives None if they cannot be made together, or lead to a step that cannot be done, or to a number
+        other than zero whose size is outside `sizes`.
+        """
+        values, flows, routes = self.values, self.flows, self.flows.routes_to(answer)
+
+        def outcome(made: Made) -> Any:
+            wrong, value = {**values}, None
+            route = routes.get(made) or flows.route(answer, made)
+            try:
+                for name, evaluate in route:  # the last is the answer
+                    wrong[name] = value = evaluate(wrong)
+            except SolverError:
+                return None
+            return None if sizes and value and not sizes[0] <= abs(value) <= sizes[1] else value
+
+        return outcome
 
     def wrong_answers(self, answer: str) -> Iterator[tuple[Any, Made]]:
         """The value from each single mistake that changes the answer."""
+        outcome = self.outcomes(answer)
         for index in self.flows.reaching(answer):
-            if (value := self.wrong_answer(answer, (index,))) not in (None, self.values[answer]):
+            if (value := outcome((index,))) not in (None, self.values[answer]):
                 yield value, (index,)
 
     def mistakes(self, made: Made) -> tuple[Mistake, ...]:

@@ -188,3 +188,11 @@ def test_a_step_can_be_the_root_of_an_equation():
 def test_an_equation_without_exactly_one_root_is_refused(equation, between, cause):
     with pytest.raises(TemplateError, match=f"steps.y.is: .*({cause})"):
         solved(equation, between)
+
+
+def test_coordinates_that_a_figure_repeats_follow_each_draw():
+    points = {"A": {"x": "L / 3", "y": "L / 8"}, "B": {"x": "L / 8", "y": "L / 3"}}
+    compiled = template(figure={"kind": "sketch", "points": points})
+    for span, third, eighth in [(6, "2 m", "0.75 m"), (8, "2.667 m", "1 m")]:
+        drawn = generate(compiled, 0, {"L": span}).figure.values["points"]
+        assert [drawn[name][axis]["text"] for name in "AB" for axis in "xy"] == [third, eighth, eighth, third]
