@@ -10,9 +10,8 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html_join
 
-from exambank.lti.launch_views import PICKING
+from exambank.lti.addresses import PICKING, origin_of
 from exambank.lti.models import Platform, new_private_key
-from exambank.lti.protocol import origin_of
 
 _ADDRESSES = ["login_url", "token_url", "keys_url"]
 

@@ -20,7 +20,6 @@ from exambank.homework.models import Homework
 from exambank.homework.signals import score_changed
 from exambank.lti.marks import marks_of, next_showing
 from exambank.lti.models import Course, Grade, Link
-from exambank.lti.protocol import Column, NotSent, Unreachable
 from exambank.quizzes.models import Attempt
 from exambank.quizzes.signals import exam_handed_in
 
@@ -88,6 +87,8 @@ def _note_marks(link: Link, marked_at: datetime) -> list[Grade]:
 
 
 def _send(link: Link, due: list[Grade], marked_at: datetime) -> None:
+    from exambank.lti.protocol import Column, NotSent, Unreachable  # its libraries would slow every command
+
     column = Column(link.course.platform, link.line_item)
     stop_at = monotonic() + _LONGEST_RUN_SECONDS
     for position, grade in enumerate(due):

@@ -16,13 +16,13 @@ from exambank.accounts.forms import SignInForm
 from exambank.accounts.models import User
 from exambank.exams.classes import members
 from exambank.lti import courses, protocol
+from exambank.lti.addresses import PICKING, origin_of
 from exambank.lti.forms import ConnectForm, StudentForm
 from exambank.lti.models import Course, Identity, Platform
 from exambank.lti.protocol import Launch, Refused
 from exambank.lti.web import framed_page, lti_view
 from problems.rate_limits import rate_limited
 
-PICKING = "?pick=1"  # ends the address that an LMS is given for deep linking
 _LOGIN_FIELDS = ["iss", "client_id", "login_hint", "lti_message_hint", "lti_deployment_id", "target_link_uri"]
 _COOKIE = "lti_launch"
 _ENTRY_SECONDS = 15 * 60
@@ -89,7 +89,7 @@ def _picker(request: HttpRequest, launch: Launch) -> HttpResponse:
         for title, kind, custom in courses.choices_for(identity.user, course)
     ]
     back = launch.picking["deep_link_return_url"]
-    origins = sorted({protocol.origin_of(back), protocol.origin_of(platform.login_url)})
+    origins = sorted({origin_of(back), origin_of(platform.login_url)})
     return framed_page(request, "pick", {"course": course, "choices": choices, "back": back}, origins=origins)
 
 

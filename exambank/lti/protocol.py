@@ -6,7 +6,6 @@ from datetime import datetime
 from functools import lru_cache
 from hashlib import sha256
 from typing import Any
-from urllib.parse import urlsplit
 
 import requests
 from cryptography.hazmat.primitives import serialization
@@ -25,6 +24,7 @@ from pylti1p3.service_connector import ServiceConnector
 from pylti1p3.session import SessionService
 from pylti1p3.tool_config import ToolConfAbstract
 
+from exambank.lti.addresses import origin_of
 from exambank.lti.models import Platform
 
 _CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
@@ -133,15 +133,6 @@ def _identifier(value: str | int | None) -> str:
 
 def _words(value: object, most: int) -> str:
     return " ".join(str(value or "").replace("\0", "").split())[:most]
-
-
-def origin_of(address: str) -> str:
-    """The scheme and host of a web address. Raises ValueError for any other text."""
-    parts = urlsplit(address)
-    is_plain = parts.netloc.isascii() and all(each.isalnum() or each in ".-_:[]" for each in parts.netloc)
-    if parts.scheme not in ("http", "https") or not parts.hostname or not is_plain:
-        raise ValueError("Enter a whole address, starting with https://.")
-    return f"{parts.scheme}://{parts.netloc}"
 
 
 def deep_link(platform: Platform, launch: Launch, title: str, url: str, custom: Mapping[str, str]) -> str:

@@ -1,5 +1,6 @@
 """The entry point of a job's own process. It is imported before Django is set up."""
 
+import gc
 import os
 import signal
 import sys
@@ -19,6 +20,7 @@ def main(job_id: str) -> None:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # an exception, so temporary files are removed
     Thread(target=_end_with_the_site, daemon=True).start()
     _give_way_to_the_site()
+    gc.set_threshold(20_000)  # or loading the libraries sets off a collection every moment
     django.setup()
     from exambank.exams.jobs.runs import perform
 

@@ -18,6 +18,7 @@ from problems.bank.revisions import BankError
 
 class Command(BaseCommand):
     help = "Run the site, setting it up first if needed."
+    requires_system_checks = ()  # they load every page, which only the web processes need
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument(

@@ -1,0 +1,49 @@
+"""Slow work that the processes of one run of the tests share. Nothing is kept for the next run."""
+
+import os
+import shutil
+import sqlite3
+from contextlib import closing, contextmanager
+
+import pytest
+from django.core.files import locks
+from django.db import connection
+
+
+@pytest.fixture(scope="session")
+def shared_file(tmp_path_factory):
+    """A context that gives one process at a time the run's file of some name, to make if it is missing."""
+    own = tmp_path_factory.getbasetemp()
+    folder = own.parent if os.environ.get("PYTEST_XDIST_WORKER") else own
+
+    @contextmanager
+    def take_turn(name):
+        with (folder / f"{name}.lock").open("a") as lock:
+            locks.lock(lock, locks.LOCK_EX)
+            try:
+                yield folder / name
+            finally:
+                locks.unlock(lock)
+
+    return take_turn
+
+
+@pytest.fixture(scope="session")
+def django_db_keepdb(django_db_keepdb):
+    """So that Django takes the copy below. It lies in the throwaway data folder."""
+    return django_db_keepdb or connection.vendor == "sqlite"
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(request, django_db_modify_db_settings, shared_file):
+    """On SQLite one process runs the migrations, and the others copy its empty database."""
+    if connection.vendor != "sqlite":
+        return request.getfixturevalue("django_db_setup")
+    own = connection.settings_dict["TEST"]["NAME"]
+    with shared_file("migrated.sqlite3") as migrated:
+        if not migrated.exists():
+            request.getfixturevalue("django_db_setup")
+            with closing(sqlite3.connect(own)) as database:
+                return database.execute("VACUUM INTO ?", [str(migrated)]).close()
+    shutil.copy(migrated, own)
+    return request.getfixturevalue("django_db_setup")
