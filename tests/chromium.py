@@ -1,5 +1,6 @@
 """Fixtures that open the live site in Chromium."""
 
+import asyncio
 import os
 
 import pytest
@@ -21,6 +22,17 @@ _END_TRANSITIONS = """async () => {
         for (const each of document.getAnimations()) if (each instanceof CSSTransition) each.finish();
     }
 }"""
+# axe parses the same few colours again for every element, which takes a third of its time.
+_PARSE_EACH_COLOUR_ONCE = """() => {
+    const { prototype } = axe.commons.color.Color, { parseString } = prototype, parsed = new Map();
+    prototype.parseString = function (text) {
+        if (!parsed.has(text)) {
+            const { r, g, b, alpha } = parseString.call(this, text);
+            parsed.set(text, { r, g, b, alpha });
+        }
+        return Object.assign(this, parsed.get(text));
+    };
+}"""
 _RUN_AXE = "async (options) => (await axe.run(options)).violations"
 # Chromium itself is silent about an `eval` whose error is caught.
 _REPORT_VIOLATIONS = """addEventListener("securitypolicyviolation", (event) => {
@@ -32,21 +44,34 @@ def launch_options():
     return {"executable_path": installed_chromium(), "args": _QUIET_CHROMIUM}
 
 
-@pytest.fixture(scope="module")
-def chromium(django_db_setup):
-    """Real Chromium. Without one the test is skipped, except in CI, where it fails."""
+@pytest.fixture(scope="session")
+def launched_chromium(django_db_setup):
+    """One for the whole process, with the event loop that Playwright runs in this thread."""
     from playwright.sync_api import Error, sync_playwright
 
-    with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
-        # Playwright runs an event loop in this thread, which Django would take for async code.
-        patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
+    with sync_playwright() as playwright:
         try:
             browser = playwright.chromium.launch(**launch_options())
         except Error as error:
             give_up = pytest.fail if os.environ.get("CI") else pytest.skip
             give_up(f"Chromium did not start. Install it, or name it in EXAMBANK_CHROMIUM.\n{error.message}")
-        yield browser
+        loop = asyncio.get_running_loop()
+        asyncio._set_running_loop(None)
+        yield browser, loop
+        asyncio._set_running_loop(loop)
         browser.close()
+
+
+@pytest.fixture(scope="module")
+def chromium(launched_chromium):
+    """Real Chromium. Without one the test is skipped, except in CI, where it fails."""
+    browser, loop = launched_chromium
+    with pytest.MonkeyPatch.context() as patch:
+        # Django takes the loop for async code, so other files' tests must not see it.
+        patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
+        asyncio._set_running_loop(loop)
+        yield browser
+        asyncio._set_running_loop(None)
 
 
 @pytest.fixture
@@ -101,6 +126,7 @@ def assert_accessible():
         assert width <= page.viewport_size["width"]
         if not page.evaluate("'axe' in window"):
             page.evaluate(script)
+            page.evaluate(_PARSE_EACH_COLOUR_ONCE)
         for scheme, options in (("dark", colour_rules), ("light", every_rule)):
             page.emulate_media(color_scheme=scheme)
             page.evaluate(_END_TRANSITIONS)

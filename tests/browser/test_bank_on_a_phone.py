@@ -45,4 +45,5 @@ def test_shipped_problems_fit_the_phone(page, share):
     page.evaluate(OPEN_EVERY_SOLUTION)
     assert width_of(page) == 360
     assert page.evaluate("[...document.fonts].map(font => font.status)") == ["loaded"]
-    assert not Axe().run(page, options={"runOnly": ["scrollable-region-focusable"]}).response["violations"]
+    options = {"runOnly": ["scrollable-region-focusable"], "resultTypes": ["violations"], "preload": False}
+    assert not Axe().run(page, options=options).response["violations"]

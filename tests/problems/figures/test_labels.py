@@ -18,13 +18,20 @@ FIND_COLLISIONS = """() => [...document.querySelectorAll("svg")].flatMap(svg => 
         const {x, width} = text.getBBox(), base = text.y.baseVal[0].value;
         return {text: text.textContent, left: x, right: x + width, top: base - 9.5, bottom: base + 2.5};
     });
+    const paths = [...svg.querySelectorAll("path[stroke-width]")].map(path => {
+        const {strokeWidth, strokeMiterlimit} = getComputedStyle(path);
+        return [path, path.getBBox(), parseFloat(strokeWidth) * strokeMiterlimit];
+    });
     boxes.forEach((box, index) => {
+        const near = paths.filter(([, {x, y, width, height}, reach]) => !(
+            box.right < x - reach || box.left > x + width + reach
+            || box.bottom < y - reach || box.top > y + height + reach));
         if (box.left < frame.x || box.right > frame.x + frame.width || box.top < frame.y
             || box.bottom > frame.y + frame.height) faults.push(`${box.text} leaves the frame`);
         for (const other of boxes.slice(0, index))
             if (box.left < other.right && other.left < box.right && box.top < other.bottom
                 && other.top < box.bottom) faults.push(`${box.text} overlaps ${other.text}`);
-        for (const path of svg.querySelectorAll("path[stroke-width]"))
+        for (const [path] of near)
             for (let x = box.left; x < box.right; x += 1.5)
                 for (const y of [box.top, (box.top + box.bottom) / 2, box.bottom])
                     if (path.isPointInStroke({x, y})) faults.push(`${box.text} is crossed`);
