@@ -1,4 +1,4 @@
-"""Slow work that the processes of one run of the tests share. Nothing is kept for the next run."""
+"""Slow work that is done once in a run of the tests. Nothing is kept for the next run."""
 
 import os
 import shutil
@@ -26,6 +26,34 @@ def shared_file(tmp_path_factory):
                 locks.unlock(lock)
 
     return take_turn
+
+
+@pytest.fixture(scope="session", autouse=True)
+def permissions_put_back_quickly():
+    """After a flush Django works out every content type and permission again. Only the first flush does."""
+    from django.contrib.auth.models import Permission
+    from django.contrib.contenttypes.models import ContentType
+    from django.core.management.commands import flush
+
+    work_them_out, kept = flush.emit_post_migrate_signal, {}
+
+    def put_back(*arguments):
+        if not kept:
+            work_them_out(*arguments)
+            for kind in ContentType.objects.order_by("pk"):
+                kept[kind.natural_key()] = list(kind.permission_set.values_list("name", "codename"))
+            return
+        ContentType.objects.clear_cache()
+        kinds = ContentType.objects.bulk_create(ContentType(app_label=app, model=name) for app, name in kept)
+        Permission.objects.bulk_create(
+            Permission(content_type_id=kind.pk, name=name, codename=codename)
+            for kind in kinds
+            for name, codename in kept[kind.natural_key()]
+        )
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(flush, "emit_post_migrate_signal", put_back)
+        yield
 
 
 @pytest.fixture(scope="session")

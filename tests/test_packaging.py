@@ -29,6 +29,7 @@ def source(tmp_path_factory):
         ROOT, folder, ignore=shutil.ignore_patterns(".git", "*venv", "__pycache__", ".*_cache", ".hypothesis")
     )
     git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"]
+    git += ["-c", "core.compression=0", "-c", "gc.auto=0", "-c", "maintenance.auto=false"]
     for arguments in (["init"], ["add", "."], ["commit", "--no-verify", "--message=Everything"]):
         succeed(*git, *arguments, cwd=folder)
     return folder

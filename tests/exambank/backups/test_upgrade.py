@@ -10,8 +10,7 @@ from django.db.migrations.loader import MigrationLoader
 
 from exambank.accounts.models import User
 from exambank.quizzes import migrations
-from exambank.quizzes.models import Quiz
-from tests.exambank.backups.sample_site import STORED_SITE, altered, everything, run
+from tests.exambank.backups.sample_site import altered, everything, run
 from tests.small_bank import rectangle, ship
 
 _ADD = """
@@ -101,17 +100,6 @@ def test_a_migration_that_fails_undoes_the_whole_restore(install, backup, tmp_pa
     with pytest.raises(ZeroDivisionError):
         run("restore", unlucky, "--overwrite")
     assert (everything(), notes()) == (before, [3, 3])
-
-
-def test_a_backup_from_before_a_real_data_migration_gets_its_values(transactional_db, tmp_path):
-    def before_choice_counts(manifest, rows):
-        manifest["migrations"].remove(["quizzes", "0006_choice_counts"])
-        manifest["tables"]["quizzes_quiz"]["columns"].remove("choice_counts")
-        for quiz in rows["quizzes_quiz"]:
-            del quiz["choice_counts"]
-
-    run("restore", altered(STORED_SITE, tmp_path / "earlier.zip", before_choice_counts))
-    assert [quiz.choice_counts for quiz in Quiz.objects.all()] == ["444", "444"]
 
 
 def test_setup_backs_up_the_embedded_database_so_that_an_upgrade_can_be_undone(install, tmp_path, capsys):

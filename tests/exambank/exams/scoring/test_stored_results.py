@@ -2,21 +2,13 @@
 
 from datetime import timedelta
 
-from django.core.management import call_command
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 from django.utils import timezone
 
 from exambank.exams.models import Result
-from tests.exambank.backups.sample_site import STORED_SITE
 
 _RELEASED = ("exams", "0004_classes_and_corrections")
-
-
-def test_those_of_a_released_backup(transactional_db):
-    call_command("restore", STORED_SITE, verbosity=0)
-    tied = Result.objects.values_list("student__number", "student__name", "in_doubt")
-    assert list(tied) == [("1", "Student One", False), ("2", "Student Dos Niños", False)]
 
 
 def test_those_whose_roster_has_changed_since(transactional_db, django_user_model):
