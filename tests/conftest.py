@@ -10,7 +10,7 @@ import pytest
 
 from tests.copied_banks import load_or_copy
 
-pytest_plugins = ["tests.chromium", "tests.deep_calls", "tests.running_order"]
+pytest_plugins = ["tests.chromium", "tests.once", "tests.deep_calls", "tests.running_order"]
 
 
 def pytest_addoption(parser):
