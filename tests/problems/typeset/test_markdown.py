@@ -92,6 +92,12 @@ def test_check_names_the_cause_in_one_line(text, cause):
     assert "\n" not in str(raised.value)
 
 
+@pytest.mark.parametrize("text", ["&#x4e2d;", "<http://example.com/%E4%B8%AD>"])
+def test_a_character_that_cannot_be_printed_is_found_when_spelt_in_ascii(text):
+    with pytest.raises(TypesetError, match="4E2D"):
+        check(text)
+
+
 def test_check_accepts_what_engineers_write():
     assert check(r"γ = 18.5 kN/m³ at 53.86°, ₱12,500, \$5, `$`, $w = 25\%$ and $\sigma'_v \le 3$") is None
 
