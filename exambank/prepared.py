@@ -9,6 +9,8 @@ from functools import cache
 from typing import Any, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections
+from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.backends.utils import CursorWrapper
 from django.db.models import JSONField, Model, QuerySet, Value
 from django.db.models.base import ModelState
 
@@ -39,9 +41,7 @@ def prepared(build: Callable[..., QuerySet[Any, Any]]) -> Callable[..., list[lis
         sql, values, converters = compiled(len(arguments))
         given = [arguments[each.position] if isinstance(each, _Argument) else each for each in values]
         connection = connections[DEFAULT_DB_ALIAS]
-        with connection.cursor() as cursor:
-            cursor.execute(sql, given)
-            rows = list(map(list, cursor.fetchall()))
+        rows = list(map(list, run(sql, given)))
         for place, (steps, column) in converters.items():
             # Rows often repeat a value, such as a moment. They may share it unless it can be changed.
             is_shared, before, after = not isinstance(column.output_field, JSONField), _NOTHING, None
@@ -54,6 +54,39 @@ def prepared(build: Callable[..., QuerySet[Any, Any]]) -> Callable[..., list[lis
         return rows
 
     return read
+
+
+def run(sql: str, values: Sequence[Any]) -> list[tuple[Any, ...]]:
+    """Run one of a fixed few statements, and return its rows, if it has any."""
+    connection = connections[DEFAULT_DB_ALIAS]
+    if connection.vendor != "postgresql":  # SQLite's driver keeps its statements prepared by itself
+        with connection.cursor() as cursor:
+            cursor.execute(sql, values)
+            return list(cursor.fetchall())
+    cursor = _kept_cursor(connection, sql)
+    cursor.execute(sql, values)
+    return cursor.cursor.fetchall() if cursor.cursor.rownumber is not None else []
+
+
+def _kept_cursor(connection: BaseDatabaseWrapper, sql: str) -> CursorWrapper:
+    """This connection's cursor for the statement, which PostgreSQL then parses and plans only once.
+
+    Django's own cursors paste the values into the SQL, and set up their conversions anew for each query.
+    """
+    connection.close_if_health_check_failed()
+    connection.ensure_connection()
+    kept = vars(connection).setdefault("kept_cursors", {})
+    if sql not in kept or kept[sql].connection is not connection.connection:
+        import psycopg  # which a site on SQLite never loads
+
+        with connection.wrap_database_errors:
+            kept[sql] = psycopg.Cursor(connection.connection)
+        # Django's loader is slower, and gives the same moments on a connection that is in UTC.
+        loader = psycopg.adapters.get_loader(
+            psycopg.adapters.types["timestamptz"].oid, psycopg.pq.Format.TEXT
+        )
+        kept[sql].adapters.register_loader("timestamptz", loader)
+    return (connection.make_debug_cursor if connection.queries_logged else connection.make_cursor)(kept[sql])
 
 
 def columns_of(model: type[Model], through: str = "") -> list[str]:

@@ -86,7 +86,7 @@ def copy_scores(attempts: QuerySet[Attempt], **_: Any) -> None:
     """A try is done when its last question is marked, so forgetting to press Finish costs nothing."""
     tries = Try.objects.filter(attempt__in=attempts.values("pk")).annotate(
         marked=Count("attempt__answers__marked_at"),
-        now_right=Count("attempt__answers", filter=Q(attempt__answers__outcome=Outcome.RIGHT)),
+        now_right=Count("attempt__answers__number", filter=Q(attempt__answers__outcome=Outcome.RIGHT)),
         last_marked_at=Max("attempt__answers__marked_at"),
     )
     for each in tries.select_related("homework", "student"):

@@ -129,7 +129,7 @@ def mistake_counts(history: History) -> list[MistakeCount]:
     wrong = history.answers.filter(outcome=Outcome.WRONG, marked_at__gte=start_of(since))
     rows = wrong.values("code", "mistakes").annotate(
         times=Count("pk"),
-        this_month=Count("pk", filter=Q(marked_at__gte=start_of(month))),
+        this_month=Count("number", filter=Q(marked_at__gte=start_of(month))),
         last=Max("marked_at"),
     )
     found = {kind: MistakeCount(kind) for kind in MISTAKE_KINDS}

@@ -18,8 +18,8 @@ from problems.models import Template, Topic
 
 # The kinds of attempt that count towards progress. A class's exam does not: its instructor holds the marks.
 OWN_KINDS = [Kind.QUIZ, Kind.PRACTICE, Kind.MOCK]
-UNAIDED = Count("pk", filter=Q(outcome=Outcome.RIGHT, hinted=False))
-BLANKS = Count("pk", filter=Q(outcome=Outcome.BLANK))
+UNAIDED = Count("number", filter=Q(outcome=Outcome.RIGHT, hinted=False))
+BLANKS = Count("number", filter=Q(outcome=Outcome.BLANK))
 WORKED_ON = (
     ~Q(outcome=Outcome.BLANK)
     | Q(seconds__gte=WORKED_ON_SECONDS)

@@ -10,15 +10,15 @@ from functools import cache
 from operator import attrgetter
 from typing import Any
 
-from django.db import DEFAULT_DB_ALIAS, connections
-from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db import connection
 from django.db.models import DateTimeField, Field, JSONField
 from django.utils import timezone
 
+from exambank.prepared import run
 from exambank.quizzes.models import Answer, Attempt
 
 _TABLE = f'"{Answer._meta.db_table}"'
-_FIELDS: list["Field[Any, Any]"] = [each for each in Answer._meta.concrete_fields if not each.primary_key]
+_FIELDS: list["Field[Any, Any]"] = list(Answer._meta.concrete_fields)
 _COLUMNS = {each.name: str(each.column) for each in _FIELDS}
 _LISTED = ", ".join(f'"{column}"' for column in _COLUMNS.values())
 _values_of = attrgetter(*(each.attname for each in _FIELDS))
@@ -38,22 +38,18 @@ def store(attempt: Attempt, answers: Sequence[Answer], fields: Sequence[str]) ->
     for answer in answers:
         answer.attempt_id, answer.saved_at = attempt.pk, now
     updates = ", ".join(f'"{_COLUMNS[name]}" = excluded."{_COLUMNS[name]}"' for name in fields)
-    connection = connections[DEFAULT_DB_ALIAS]
     write = _write_as_json if connection.vendor == "postgresql" else _write_row_by_row
-    write(connection, answers, f"ON CONFLICT (attempt_id, number) DO UPDATE SET {updates}")
+    write(answers, f"ON CONFLICT (attempt_id, number) DO UPDATE SET {updates}")
 
 
-def _write_as_json(connection: BaseDatabaseWrapper, answers: Sequence[Answer], if_stored: str) -> None:
+def _write_as_json(answers: Sequence[Answer], if_stored: str) -> None:
     """One value for them all, since psycopg is slow to quote a mock's fifteen hundred."""
     rows = [dict(zip(_COLUMNS.values(), _values_of(answer), strict=True)) for answer in answers]
     source = f"SELECT {_LISTED} FROM jsonb_populate_recordset(NULL::{_TABLE}, %s::jsonb)"
-    with connection.cursor() as cursor:
-        cursor.execute(
-            f"INSERT INTO {_TABLE} ({_LISTED}) {source} {if_stored}", [json.dumps(rows, default=cache(str))]
-        )
+    run(f"INSERT INTO {_TABLE} ({_LISTED}) {source} {if_stored}", [json.dumps(rows, default=cache(str))])
 
 
-def _write_row_by_row(connection: BaseDatabaseWrapper, answers: Sequence[Answer], if_stored: str) -> None:
+def _write_row_by_row(answers: Sequence[Answer], if_stored: str) -> None:
     """A short statement, which SQLite prepares once and runs for each answer."""
     rows = [list(_values_of(answer)) for answer in answers]
     for place, field in _CONVERTED:

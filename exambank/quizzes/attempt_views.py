@@ -60,8 +60,9 @@ def take(request: HttpRequest, attempt: Attempt) -> HttpResponse:
             "seconds_left": max(0, deadline - now) // 1000,
             "out_of_time": now >= deadline,
         }
-    context["sheets"] = paper_html.sheets(attempt, laid_out, locked=bool(context.get("out_of_time")))
-    return render(request, "quizzes/attempt.html", context)
+    page = render(request, "quizzes/attempt.html", context)
+    paper_html.add_sheets(page, attempt, laid_out, locked=bool(context.get("out_of_time")))
+    return page
 
 
 def _submit(request: HttpRequest, attempt: Attempt) -> HttpResponse:

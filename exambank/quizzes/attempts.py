@@ -113,4 +113,5 @@ def solutions_are_due(attempt: Attempt) -> bool:
     """Whether the score, the key and the solutions may be shown: for a mock board, after its last paper."""
     if attempt.kind == Kind.EXAM:
         return False
-    return bool(attempt.finished_at) and (attempt.sitting is None or attempt.sitting.is_over)
+    sitting = attempt.sitting
+    return bool(attempt.finished_at) and (sitting is None or len(sitting.papers) == 1 or sitting.is_over)

@@ -115,7 +115,7 @@ def _merge(attempt: Attempt, typed: set[int], fields: Mapping[str, str]) -> tupl
         if number not in counts or (kind == "q" and not _fits(value, int(counts[number]), typed=is_typed)):
             refused.append(number)
             continue
-        answer = answers.get(number) or answers.setdefault(number, Answer.blank(number))
+        answer = answers.get(number) or answers.setdefault(number, Answer.untouched(number))
         stamp = whole_number(fields.get(f"{name}-at"))
         is_checked = answer.marked_at and not attempt.finished_at
         if not is_checked and _apply(answer, kind, value, stamp, typed=is_typed):

@@ -8,33 +8,39 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 from uuid import UUID
 
+from django.http import HttpResponse
 from django.template.loader import render_to_string
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import SafeString
 
 from exambank.quizzes.models import Attempt, Kind, Quiz
 from exambank.quizzes.sections import Section, sections
 
 _PAPERS_KEPT = 32
+_PLACE_OF_SHEETS = b"<!--sheets-->"  # in attempt.html
 ANY_ATTEMPT = UUID(int=0)
 _ANY_ID = str(ANY_ATTEMPT).encode()
 
 
-def sheets(attempt: Attempt, laid_out: Sequence[Section], *, locked: bool) -> SafeString:
-    """A sheet for each section, with the attempt's picks and flags. `locked` is for when time is up."""
+def add_sheets(page: HttpResponse, attempt: Attempt, laid_out: Sequence[Section], *, locked: bool) -> None:
+    """Give the page a sheet for each section, with its picks and flags. `locked` is for when time is up.
+
+    They go in last, since Django would copy their 150 kB at every level of the page's templates.
+    """
     timed, kind = attempt.deadline is not None, attempt.kind
     blank = _blank_sheets(attempt.quiz.share_token) if kind == Kind.MOCK and timed and not locked else None
     parts = []
     for section in laid_out:
-        if blank and not any(item.answer.pk for item in section.items):
-            parts.append(for_attempt(blank[section.position], attempt))
+        if blank and not any(item.answer.is_stored for item in section.items):
+            parts.append(blank[section.position])
         else:
-            parts.append(_sheet(attempt, section, timed=timed, locked=locked))
-    return mark_safe("".join(parts))
+            parts.append(_sheet(attempt, section, timed=timed, locked=locked).encode())
+    before, after = page.content.split(_PLACE_OF_SHEETS)
+    page.content = b"".join([before, for_attempt(b"".join(parts), attempt), after])
 
 
-def for_attempt(shared: bytes, attempt: Attempt) -> str:
+def for_attempt(shared: bytes, attempt: Attempt) -> bytes:
     """HTML that was rendered for ANY_ATTEMPT, with its links leading to this one."""
-    return shared.replace(_ANY_ID, str(attempt.pk).encode()).decode()
+    return shared.replace(_ANY_ID, str(attempt.pk).encode())
 
 
 @cache

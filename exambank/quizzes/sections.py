@@ -46,7 +46,7 @@ def sections(variants: Sequence[Variant], answers: Mapping[int, Answer]) -> Iter
     first, situations = 1, 0
     for position, variant in enumerate(variants):
         items = [
-            Item(number, question, answers.get(number) or Answer.blank(number))
+            Item(number, question, answers.get(number) or Answer.untouched(number))
             for number, question in enumerate(variant.questions, start=first)
         ]
         first += len(items)

@@ -42,7 +42,7 @@ def solved_question(attempt: Attempt, section: Section, answer: Answer) -> SafeS
     if attempt.kind != Kind.MOCK or any(isinstance(item.question, Corrected) for item in section.items):
         return _rendered(attempt, section, answer)
     quiz, pick = attempt.quiz, _Pick(answer.number, answer.choice, answer.outcome)
-    return mark_safe(for_attempt(_shared(quiz.share_token, len(quiz.variants), pick), attempt))
+    return mark_safe(for_attempt(_shared(quiz.share_token, len(quiz.variants), pick), attempt).decode())
 
 
 @lru_cache(maxsize=_SOLUTIONS_KEPT)

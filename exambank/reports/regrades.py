@@ -90,7 +90,7 @@ class RegradePlan:
     @property
     def fingerprint(self) -> str:
         corrections = [(each.pk, each.corrections) for each in self.corrected]
-        marks = [(each.answer.pk, each.before, each.answer.outcome) for each in self.changes]
+        marks = [(str(each.answer.pk), each.before, each.answer.outcome) for each in self.changes]
         effects = json.dumps([self.template.revision_id, corrections, marks], sort_keys=True)
         return hashlib.sha256(effects.encode()).hexdigest()
 

@@ -24,7 +24,7 @@ _MOST_PEOPLE = 1000
 _SECONDS_A_VISIT = 2
 _SECONDS_BETWEEN_LOOKS = 600
 _UNAIDED = Q(outcome__in=[Outcome.RIGHT, Outcome.WRONG], hinted=False, bonus=False)
-_COUNTS = {"answered": Count("pk"), "right": Count("pk", filter=Q(outcome=Outcome.RIGHT))}
+_COUNTS = {"answered": Count("pk"), "right": Count("number", filter=Q(outcome=Outcome.RIGHT))}
 
 PersonKey = tuple[int | None, int | None]
 Asked = tuple[str, int]  # a case or term, in words, and a question's index

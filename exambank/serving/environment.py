@@ -42,7 +42,8 @@ def database(environment: Environment, folder: Path) -> dict[str, Any]:
             "password percent-encoded. Leave it unset to use the embedded database."
         )
     given: Any = found.get("OPTIONS", {})
-    return found | _KEPT_OPEN | {"OPTIONS": {"connect_timeout": 5, **given}}
+    # The threshold lets PostgreSQL prepare the statements of `exambank.prepared`. Django's own never are.
+    return found | _KEPT_OPEN | {"OPTIONS": {"connect_timeout": 5, "prepare_threshold": 1, **given}}
 
 
 def caches(environment: Environment, folder: Path) -> dict[str, dict[str, Any]]:

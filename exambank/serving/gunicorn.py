@@ -50,6 +50,10 @@ def post_worker_init(worker: Any) -> None:
     warm_up_in_background()
 
 
+def worker_exit(server: Any, worker: Any) -> None:
+    _until_the_process_ends.close()
+
+
 def on_exit(server: Any) -> None:
     shutil.rmtree(os.environ[environment.SHARED_CACHE], ignore_errors=True)
 

@@ -90,7 +90,7 @@ class Ticks:
         rows = (
             given.exclude(outcome=Outcome.BLANK)
             .values_list("code")
-            .annotate(on_the_day=Count("pk", filter=Q(marked_at__gte=self.begins)), since=Count("pk"))
+            .annotate(on_the_day=Count("number", filter=Q(marked_at__gte=self.begins)), since=Count("pk"))
         )
         return Counter({row[0]: row[1] for row in rows}), Counter({row[0]: row[2] for row in rows})
 

@@ -3,7 +3,7 @@ from datetime import UTC, datetime
 import pytest
 
 from exambank.prepared import columns_of, from_row, prepared
-from exambank.quizzes.models import Attempt, Quiz, Visitor
+from exambank.quizzes.models import Answer, Attempt, Quiz, Visitor
 
 pytestmark = pytest.mark.django_db
 
@@ -34,3 +34,26 @@ def test_a_row_comes_back_with_the_types_that_were_stored():
     assert {name: getattr(attempt, name) for name in fields} == fields
     assert attempt.pk == key
     assert attempt.typed is True
+
+
+def test_rows_with_equal_values_share_nothing_that_can_be_changed():
+    quiz, owner = Quiz.objects.create(question_count=1), Visitor.objects.create(identity="guest")
+    moments = [None, *[datetime(2027, 4, 1, 8, tzinfo=UTC)] * 2, datetime(2027, 4, 2, tzinfo=UTC), None]
+    for score, moment in enumerate(moments):
+        Attempt.objects.create(quiz=quiz, owner=owner, score=score, deadline=moment)
+    rows = prepared(lambda: Attempt.objects.order_by("score").values_list("deadline", "scope"))()
+    rows[0][1]["changed"] = True
+    assert rows[1:] == [[moment, {}] for moment in moments[1:]]
+
+
+def test_a_prepared_query_counts_as_a_query(django_assert_num_queries):
+    read = prepared(lambda: Quiz.objects.values_list("title"))
+    with django_assert_num_queries(2):
+        assert read() == read() == []
+
+
+def test_a_blank_answer_is_what_the_model_would_make():
+    Answer.untouched(1).mistakes.append("changed")
+    blank, made = Answer.untouched(3), Answer(number=3)
+    assert {**vars(blank), "_state": None} == {**vars(made), "_state": None}
+    assert (blank._state.adding, blank._state.db, blank.is_stored) == (True, None, False)

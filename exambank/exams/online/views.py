@@ -5,7 +5,7 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
-from django.db.models import Count, Prefetch, Q
+from django.db.models import Count, Prefetch
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
@@ -241,7 +241,7 @@ def _ask_first(request: HttpRequest, exam: Exam, back: str, warnings: list[str])
 
 def _seats(assignment: Assignment) -> list[Seat]:
     """A seat for each student, in the roster's order. It is unsaved for a student who has none yet."""
-    given = Count("attempt__answers", filter=Q(attempt__answers__choice__isnull=False))
+    given = Count("attempt__answers__choice")
     related, heavy = ("attempt", "result__paper"), "result__paper__variants"
     earlier = Prefetch("earlier_tries", EarlierTry.objects.select_related(*related).defer(heavy))
     stored = assignment.seats.select_related(*related).defer(heavy).prefetch_related(earlier)

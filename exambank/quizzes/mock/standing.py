@@ -1,5 +1,6 @@
 """Where a reviewee stands among the people who have sat the same mock paper."""
 
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from statistics import median
 from typing import Any
@@ -48,11 +49,11 @@ def standing_of(attempt: Attempt) -> Standing | None:
         return None
     rows = _scores_on(attempt.quiz_id, attempt.pk.hex)
     # An account may own several visitors. The earliest row comes last, and stays.
-    firsts = {(user, None) if user else (None, visitor): rest for user, visitor, *rest in rows}
-    counted = [(score, is_own) for kind, score, is_own in firsts.values() if kind == Kind.MOCK]
-    own = next((score for score, is_own in counted if is_own), None)
-    if own is None or len(counted) < LEAST_PEOPLE:
+    firsts = {user or -visitor: (kind, score, is_own) for user, visitor, kind, score, is_own in rows}
+    mock = Kind.MOCK.value
+    own = next((score for kind, score, is_own in firsts.values() if is_own and kind == mock), None)
+    scores = sorted([score for kind, score, _ in firsts.values() if kind == mock])
+    if own is None or len(scores) < LEAST_PEOPLE:
         return None
-    scores = [score for score, _ in counted]
-    above, below = sum(score > own for score in scores), sum(score < own for score in scores)
+    above, below = len(scores) - bisect_right(scores, own), bisect_left(scores, own)
     return Standing(len(scores), above, len(scores) - above - below - 1, below, median(scores))

@@ -146,6 +146,7 @@ class Answer(models.Model):
     The fields from `marked_at` on are empty until it is marked, so history is the rows with a `marked_at`.
     """
 
+    pk = models.CompositePrimaryKey("attempt", "number")
     attempt = models.ForeignKey(Attempt, models.CASCADE, db_index=False, related_name="answers")
     number = models.PositiveSmallIntegerField()
     choice = models.PositiveSmallIntegerField(null=True)
@@ -163,7 +164,7 @@ class Answer(models.Model):
 
     marked_at = models.DateTimeField(null=True)
     outcome = models.CharField(max_length=10, choices=Outcome, blank=True)
-    code = models.CharField(max_length=100, blank=True, db_index=True, help_text="The template's code.")
+    code = models.CharField(max_length=100, blank=True, help_text="The template's code.")
     position = models.PositiveSmallIntegerField(null=True, help_text="Its situation's place in the quiz.")
     topic = models.ForeignKey(Topic, models.SET_NULL, null=True, db_index=False, related_name="+")
     typed = models.BooleanField(default=False)
@@ -177,18 +178,22 @@ class Answer(models.Model):
     objects = AnswerQuerySet.as_manager()
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["attempt", "number"], name="one_answer_a_question")]
+        indexes = [models.Index(fields=["code"], name="answers_by_code")]
 
     def __str__(self) -> str:
         return f"Answer {self.number}"
 
     @classmethod
-    def blank(cls, number: int) -> Self:
+    def untouched(cls, number: int) -> Self:
         """The same as `Answer(number=number)`, in a fraction of the time. A mock needs 75 at once."""
         answer = from_row(cls, _default_answer())
         answer._state.adding, answer._state.db = True, None
         answer.number, answer.mistakes = number, []
         return answer
+
+    @property
+    def is_stored(self) -> bool:
+        return not self._state.adding
 
     @property
     def is_given(self) -> bool:

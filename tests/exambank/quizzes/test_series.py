@@ -12,7 +12,7 @@ from exambank.accounts.models import User
 from exambank.accounts.personal_data import Person
 from exambank.cleanup import tidy
 from exambank.progress.personal_data import work
-from exambank.quizzes import paper_html
+from exambank.quizzes import paper_html, solution_html
 from exambank.quizzes.attempts import finish
 from exambank.quizzes.mock.renewal import renew_all
 from exambank.quizzes.mock.series import Series
@@ -21,7 +21,7 @@ from exambank.reports.regrades import apply_regrade, plan_regrade
 from problems.models import Subject, Template, Topic
 from problems.selection import selector
 from tests.manual import example_source
-from tests.miskeyed import MISKEYED, SOUND, edit, lot, values
+from tests.miskeyed import LOT, MISKEYED, SOUND, draw, edit, lot, values
 from tests.small_bank import rectangle, ship
 
 DAY = 24 * 60 * 60
@@ -208,6 +208,49 @@ def test_a_shared_page_is_rendered_once_and_shows_only_its_owners_work(start, cl
     page = friend.get(theirs.get_absolute_url()).text
     assert (page.count("<fieldset"), page.count(" checked"), page.count(str(mine.pk))) == (4, 0, 0)
     assert reverse("reports:from_attempt", args=[theirs.pk, 3]) in page
+
+
+def finished_on_lot(browser, attempt_from, value):
+    """Sits the mock, and picks this value for the lot's area. Gives the address of that solution."""
+    attempt = attempt_from(browser.post("/mock/", {"subject": "MSTE"}))
+    pick = values(attempt.quiz.variants[0]).index(value)
+    browser.post(f"{attempt.get_absolute_url()}picks/", {"q1": pick, "finish": "now"})
+    return attempt, "ABCD"[pick], reverse("quizzes:solution", args=[attempt.pk, 1])
+
+
+def test_a_shared_solution_is_rendered_once_for_each_pick(db, tmp_path, attempt_from, monkeypatch):
+    ship(tmp_path, SOUND)
+    paper = (draw("lot", lambda variant: 30 in values(variant), LOT),)
+    monkeypatch.setattr(selector, "draw_paper", lambda *_: paper)
+    browsers = [Client() for _ in range(3)]
+    (right, key, first), (_, _, second), (_, _, third) = map(
+        finished_on_lot, browsers, [attempt_from] * 3, (60, 30, 60)
+    )
+    assert f"Correct.</b> The answer is {key}." in browsers[0].get(first).text
+    slipped = browsers[1].get(second).text
+    assert f"Not quite.</b> The answer is {key}." in slipped
+    assert "Halved it as for a triangle." in slipped
+    browsers[0].get(first.replace("/1/", "/2/"))
+    monkeypatch.setattr(solution_html, "_rendered", None)
+    assert f"Correct.</b> The answer is {key}." in browsers[2].get(third).text
+    later_question = browsers[2].get(third.replace("/1/", "/2/")).text
+    assert f'<a href="{third}">Solution to question 1' in later_question
+    assert str(right.pk) not in later_question
+
+
+def test_a_regrade_replaces_a_solution_that_was_shared(db, tmp_path, admin_user, attempt_from, monkeypatch):
+    ship(tmp_path, MISKEYED)
+    monkeypatch.setattr(selector, "draw_paper", lambda *_: (lot(),))
+    browser = Client()
+    _, picked, address = finished_on_lot(browser, attempt_from, 60)
+    other = Client()
+    _, halved, theirs = finished_on_lot(other, attempt_from, 30)
+    assert f"Not quite.</b> The answer is {halved}." in browser.get(address).text
+    assert f"Correct.</b> The answer is {halved}." in other.get(theirs).text
+    plan = plan_regrade(edit("lot", SOUND), {})
+    apply_regrade(plan, plan.fingerprint, admin_user)
+    assert f"Correct.</b> The answer is {picked}." in browser.get(address).text
+    assert f"Not quite.</b> The answer is {picked}." in other.get(theirs).text
 
 
 def test_cases_and_terms_that_were_met_come_last_and_none_comes_twice_in_a_paper(db, tmp_path):

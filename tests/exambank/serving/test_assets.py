@@ -28,6 +28,16 @@ def test_a_file_asked_for_in_another_way_is_read_again(header):
     assert bodies(STYLES, STYLES | {header: "x"}) == [b"1", b"2"]
 
 
+def test_a_file_that_was_compressed_as_a_stream_is_sent_with_its_length():
+    def site(environ, start_response):
+        start_response("200 OK", [("Content-Encoding", "gzip")])
+        return BytesIO(b"12345")
+
+    sent = []
+    remembering_assets(site)(STYLES, lambda status, headers: sent.extend(headers))
+    assert sent == [("Content-Encoding", "gzip"), ("Content-Length", "5")]
+
+
 def test_pages_failures_and_cookies_are_never_shared():
     page = STYLES | {"PATH_INFO": "/progress/"}
     assert bodies(page, page) == [b"1", b"2"]
