@@ -1,8 +1,7 @@
-// On every page: send picks left over from any attempt, let the site work offline, and let keys scroll.
+// On every page: send picks left over from any attempt, let the site work offline, copy a link, and let keys scroll.
 import "./taps.js";
 import { dropOthers, dropPack, heldPack, isWhole, keptLessons, LESSONS, noteLesson, notePackWork } from "./quiz/kept.js";
-import { outbox, ownAddresses, read, sendAll } from "./quiz/outbox.js";
-import { isViewer } from "./quiz/viewer.js";
+import { isViewer, outbox, ownAddresses, read, sendAll } from "./quiz/outbox.js";
 
 // After the page's own scripts, which want to hear the replies.
 addEventListener("DOMContentLoaded", sendAll);
@@ -63,6 +62,16 @@ document.querySelector("form[action='/plan/read/']")?.addEventListener("submit",
   event.preventDefault();
   notePackWork(pack, () => `lesson:${event.submitter.value}`, "1");
   location.assign(pack.page);
+});
+
+// The clipboard exists only over HTTPS and on the machine itself.
+const copyButton = navigator.clipboard && document.getElementById("copy-link");
+copyButton?.removeAttribute("hidden");
+copyButton?.addEventListener("click", () => {
+  navigator.clipboard.writeText(document.getElementById("share-link").href).then(
+    () => (copyButton.textContent = "Copied"),
+    () => (copyButton.textContent = "Not copied"),
+  );
 });
 
 // A formula or table that is wider than the screen scrolls, so the keyboard must be able to reach it.

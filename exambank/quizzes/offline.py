@@ -14,7 +14,7 @@ from exambank.accounts.sessions import stored_session
 from exambank.middleware import Handler
 from exambank.quizzes.visitors import COOKIE as GUEST_COOKIE
 
-_VIEWER_COOKIE = "viewer"  # static/quiz/viewer.js knows this name
+_VIEWER_COOKIE = "viewer"  # static/quiz/outbox.js knows this name
 _GUEST_COOKIE_AGE = timedelta(days=400)
 
 

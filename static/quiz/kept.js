@@ -1,6 +1,5 @@
 // What this device keeps for study with no signal: one pack, and the lessons that were read. Both are one viewer's.
-import { read, send, write } from "./outbox.js";
-import { currentViewer } from "./viewer.js";
+import { currentViewer, read, send, write } from "./outbox.js";
 
 export const PACK = "pack:"; // then the pack's address. The service worker knows both names.
 export const LESSONS = "lessons";

@@ -8,7 +8,7 @@ const grid = document.getElementById("navigator");
 const cells = [...grid.querySelectorAll("a")];
 const flagOf = (question) => question.querySelector("[type=checkbox]");
 
-const dialog = document.createElement("dialog");
+const dialog = Object.assign(document.createElement("dialog"), { className: "navigating" });
 dialog.setAttribute("aria-label", "Questions");
 dialog.innerHTML = `<p class="actions"><a class="button secondary" href="#end">To the end</a><button type="button">Close</button></p>`;
 dialog.prepend(grid);

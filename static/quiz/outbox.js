@@ -1,6 +1,9 @@
 // Every attempt's picks, kept on the device and sent until the server confirms them. Any page of the site sends.
 // A record is {page, title, viewer, ticket, offset, serverTime, fields: {name: {value, at, sent}}}, under its picks' address.
-import { isViewer } from "./viewer.js";
+
+// Whose browser this is. The cookie ends with the sign-in, so it tells even when the server cannot be asked.
+export const currentViewer = () => document.cookie.match(/(?:^|; )viewer=(\w+)/)?.[1] ?? "";
+export const isViewer = (viewer) => viewer === currentViewer();
 
 const PREFIX = "exambank:attempt:";
 const RETRY_MS = 2500;

@@ -1,8 +1,7 @@
 // Joins an attempt's form to the outbox: each pick is queued as it is made, and the dock says whether it is saved.
 import { questionInView } from "./attention.js";
 import { dropKeptPage, keepPage } from "./keeping.js";
-import { isStored, outbox, read, send, unsent, write } from "./outbox.js";
-import { isViewer } from "./viewer.js";
+import { isStored, isViewer, outbox, read, send, unsent, write } from "./outbox.js";
 
 export const form = document.getElementById("quiz");
 export const url = form.dataset.picksUrl;

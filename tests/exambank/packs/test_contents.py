@@ -64,7 +64,9 @@ def test_the_stated_size_is_what_is_sent_and_history_stays_empty(client, prepare
     Template.objects.update(lesson="circles-and-rings")
     pack = prepare(3)
     assert {"/lessons/circles-and-rings/", "/static/lessons.css"} < set(pack.addresses)
-    assert {"/static/packs/feedback.js", "/static/quiz/viewer.js", "/fonts/math.woff2"} < set(pack.addresses)
+    assert {"/static/packs/feedback.js", "/static/quiz/practice.js", "/fonts/math.woff2"} < set(
+        pack.addresses
+    )
     bodies = [client.get(each).getvalue() for each in pack.addresses if not each.endswith(".woff2")]
     sent = sum(len(gzip.compress(body)) for body in bodies)
     assert 0.95 < pack.size / sent < 1.05
