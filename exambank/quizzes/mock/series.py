@@ -10,7 +10,7 @@ from datetime import timedelta
 from hashlib import sha256
 from math import ceil
 from threading import Lock
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.db import transaction
 from django.db.models import Count, Q, QuerySet, Value
@@ -25,11 +25,17 @@ from problems.selection import selector
 
 LIFETIME = timedelta(days=30)  # long enough for a small site to gather a standing on a paper
 _FEWEST_PAPERS, _MOST_PAPERS = 4, 24
-_PAPER = columns_of(ReadyPaper)
 
 Problems = Counter[tuple[str, str]]  # how often each code has come with each case or term
 
 _drawing = Lock()
+
+
+class _Ready(NamedTuple):
+    """A ready paper, with no more than every start needs."""
+
+    pk: int
+    is_old: bool
 
 
 class Series:
@@ -50,7 +56,7 @@ class Series:
 
     @property
     def needs_renewal(self) -> bool:
-        return len(self.papers) < self.size or any(map(_is_old, self.papers))
+        return len(self.papers) < self.size or any(paper.is_old for paper in self.papers)
 
     def paper_for(self, owner: Visitor) -> Quiz:
         """The paper with most that is new to `owner`, and never one that they have opened.
@@ -73,35 +79,39 @@ class Series:
         ReadyPaper.objects.filter(pk__in=self._outdated).delete()
         if not self.needs_renewal:
             return False
-        old = [paper for paper in self.papers if _is_old(paper)][:1]
+        old = [paper for paper in self.papers if paper.is_old][:1]
         kept = [paper for paper in self.papers if paper not in old]
         if len(kept) < self.size:
-            met = Counter((code, problem) for paper in kept for code, problem, _ in paper.problems)
+            held = self._problems()
+            met = Counter((code, problem) for paper in kept for code, problem, _ in held.get(paper.pk, ()))
             self._draw(met, is_shared=True)
         ReadyPaper.objects.filter(pk__in=[paper.pk for paper in old]).delete()
         return True
 
     def _read_papers(self) -> None:
         current = set(self._revisions.values())
-        self.papers: list[ReadyPaper] = []
+        self.papers: list[_Ready] = []
         self._outdated: list[int] = []
-        for row in _paper_rows(self.subject.pk, self.short):
-            paper = from_row(ReadyPaper, row[: len(_PAPER)])
-            paper.quiz = from_row(Quiz, row[len(_PAPER) :])
-            if paper.recipe == self._recipe and current.issuperset(paper.revisions):
-                self.papers.append(paper)
+        oldest = timezone.now() - LIFETIME
+        for pk, recipe, revisions, created_at in _paper_rows(self.subject.pk, self.short):
+            if recipe == self._recipe and current.issuperset(revisions):
+                self.papers.append(_Ready(pk, is_old=created_at < oldest))
             else:
-                self._outdated.append(paper.pk)
+                self._outdated.append(pk)
+
+    def _problems(self) -> dict[int, Any]:
+        """Each paper's, by its key."""
+        return dict(
+            ReadyPaper.objects.filter(subject=self.subject, short=self.short).values_list("pk", "problems")
+        )
 
     def _newest_to(self, met: Problems, opened: set[int]) -> Quiz | None:
         """Of equals, the first: newcomers then meet on one paper, and soon have a standing."""
-
-        def familiarity(paper: ReadyPaper) -> tuple[int, int]:
-            repeats = [(met.get((code, problem), 0), count) for code, problem, count in paper.problems]
-            return sum(count for times, count in repeats if times), sum(times for times, _ in repeats)
-
-        unopened = [paper for paper in self.papers if paper.pk not in opened]
-        return (min(unopened, key=familiarity) if met else unopened[0]).quiz if unopened else None
+        unopened = [paper.pk for paper in self.papers if paper.pk not in opened]
+        if met:
+            held = self._problems()
+            unopened = sorted(filter(held.get, unopened), key=lambda pk: _familiarity(held[pk], met))
+        return next((from_row(Quiz, row) for pk in unopened for row in _quiz_rows(pk)), None)
 
     def _draw(self, met: Problems, *, is_shared: bool) -> Quiz:
         """The revisions were read before the draw, so an edit made meanwhile outdates the paper."""
@@ -118,6 +128,12 @@ class Series:
                     problems=[[*selector.problem_of(each), len(each.questions)] for each in variants],
                 )
         return quiz
+
+
+def _familiarity(problems: list[tuple[str, str, int]], met: Problems) -> tuple[int, int]:
+    """How many of a paper's questions are on problems that were met, and then how often those were."""
+    repeats = [(met.get((code, problem), 0), count) for code, problem, count in problems]
+    return sum(count for times, count in repeats if times), sum(times for times, _ in repeats)
 
 
 def opened_quizzes(owner: Visitor) -> set[int]:
@@ -148,8 +164,9 @@ def _template_rows(subject: Value) -> QuerySet[Any, Any]:
 @prepared
 def _paper_rows(subject: Value, short: Value) -> QuerySet[Any, Any]:
     papers = ReadyPaper.objects.filter(subject=subject, short=short).order_by("pk")
-    return papers.values_list(*_PAPER, *columns_of(Quiz, "quiz__"))
+    return papers.values_list("pk", "recipe", "revisions", "quiz__created_at")
 
 
-def _is_old(paper: ReadyPaper) -> bool:
-    return paper.quiz.created_at < timezone.now() - LIFETIME
+@prepared
+def _quiz_rows(key: Value) -> QuerySet[Any, Any]:
+    return Quiz.objects.filter(pk=key).values_list(*columns_of(Quiz))
