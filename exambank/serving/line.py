@@ -12,6 +12,7 @@ from itertools import count
 from threading import Event, Lock
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
+_SAVES = ("/picks/", "/work/", "/cast/")  # how their routes end: picks, work done offline, and votes
 _TURN_SECONDS = 0.1
 _PAGES_GIVE_WAY_SECONDS = 2
 
@@ -62,7 +63,7 @@ def saves_first(application: WSGIApplication, line: Line | None = None) -> WSGIA
 
     def respond(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         path = environ["PATH_INFO"]
-        is_urgent = path.endswith("/picks/") or path.startswith("/health/")
+        is_urgent = path.endswith(_SAVES) or path.startswith("/health/")
         with shared.turn(gives_way_seconds=0 if is_urgent else _PAGES_GIVE_WAY_SECONDS):
             return application(environ, start_response)
 

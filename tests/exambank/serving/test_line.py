@@ -1,7 +1,9 @@
 import time
 from concurrent.futures import ThreadPoolExecutor
+from uuid import uuid4
 
 import pytest
+from django.urls import reverse
 
 from exambank.serving import line as lines
 from exambank.serving.line import Line, saves_first
@@ -26,6 +28,13 @@ def test_saves_pass_the_waiting_pages_and_each_kind_keeps_its_order(monkeypatch)
     monkeypatch.setattr(lines, "_PAGES_GIVE_WAY_SECONDS", NEVER)
     order = answered_in_order(["/mock/", "/attempts/b/picks/", "/learn/", "/attempts/a/picks/"])
     assert order == ["/attempts/b/picks/", "/attempts/a/picks/", "/mock/", "/learn/"]
+
+
+@pytest.mark.parametrize("route", ["quizzes:picks", "packs:work", "projector:vote"])
+def test_each_way_of_saving_is_known_by_its_address(monkeypatch, route):
+    monkeypatch.setattr(lines, "_PAGES_GIVE_WAY_SECONDS", NEVER)
+    save = reverse(route, args=[uuid4()])
+    assert answered_in_order(["/mock/", save]) == [save, "/mock/"]
 
 
 def test_a_page_that_has_waited_long_enough_is_passed_no_more(monkeypatch):
