@@ -19,6 +19,14 @@ OPEN_EVERY_SOLUTION = """async () => {
     if (!parts.length || !parts.every((part) => part.includes("verdict"))) throw new Error("No solution");
     links.forEach((link, index) => link.insertAdjacentHTML("afterend", parts[index]));
 }"""
+# The rule applies only to what scrolls, and axe is slow to find that among so many elements.
+OUT_OF_THE_KEYBOARDS_REACH = """async () => {
+    const scrolling = [...document.querySelectorAll("*")].filter((each) =>
+        (each.scrollWidth > each.clientWidth || each.scrollHeight > each.clientHeight)
+        && /auto|scroll/.test(getComputedStyle(each).overflow));
+    const options = { runOnly: ["scrollable-region-focusable"], resultTypes: ["violations"], preload: false };
+    return scrolling.length ? (await axe.run(scrolling, options)).violations : [];
+}"""
 
 
 def pytest_generate_tests(metafunc):
@@ -45,5 +53,5 @@ def test_shipped_problems_fit_the_phone(page, share):
     page.evaluate(OPEN_EVERY_SOLUTION)
     assert width_of(page) == 360
     assert page.evaluate("[...document.fonts].map(font => font.status)") == ["loaded"]
-    options = {"runOnly": ["scrollable-region-focusable"], "resultTypes": ["violations"], "preload": False}
-    assert not Axe().run(page, options=options).response["violations"]
+    page.evaluate(Axe().axe_script)
+    assert page.evaluate(OUT_OF_THE_KEYBOARDS_REACH) == []
