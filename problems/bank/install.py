@@ -88,7 +88,7 @@ def _one_process_at_a_time() -> Iterator[None]:
 def _load_templates(paths: list[Path], find_topic: TopicFinder, changes: Changes) -> None:
     stored = {template.code: template for template in Template.objects.select_related("revision")}
     codes: dict[Path, str] = {}
-    first_revisions = []
+    first_revisions: list[Revision] = []
     for path in paths:
         text, header = _read(path)
         codes[path] = header.code

@@ -82,7 +82,10 @@ def _as_woff2(font: Any, characters: tuple[int, ...], features: list[str]) -> by
 
     subsetter = Subsetter(Options(layout_features=features, hinting=False, name_IDs=["*"]))
     subsetter.populate(unicodes=characters)
+    names = font["name"]
+    del font["name"]  # all are kept, and looking for unused ones would walk through every kerning pair
     subsetter.subset(font)
+    font["name"] = names
     font.flavor = "woff2"
     woff2 = BytesIO()
     font.save(woff2)
