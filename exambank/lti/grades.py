@@ -87,9 +87,13 @@ def _note_marks(link: Link, marked_at: datetime) -> list[Grade]:
 
 
 def _send(link: Link, due: list[Grade], marked_at: datetime) -> None:
-    from exambank.lti.protocol import Column, NotSent, Unreachable  # its libraries would slow every command
+    from exambank.lti.protocol import (  # its libraries would slow every command
+        LmsColumn,
+        NotSent,
+        Unreachable,
+    )
 
-    column = Column(link.course.platform, link.line_item)
+    column = LmsColumn(link.course.platform, link.line_item)
     stop_at = monotonic() + _LONGEST_RUN_SECONDS
     for position, grade in enumerate(due):
         if position and monotonic() > stop_at:

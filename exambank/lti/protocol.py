@@ -149,7 +149,7 @@ def public_keys() -> list[Any]:
     return [key for platform in platforms for key in _registration(platform).get_jwks()]
 
 
-class Column:
+class LmsColumn:
     """One column of an LMS's gradebook. It asks for one access token, however many grades it sends."""
 
     def __init__(self, platform: Platform, line_item: str) -> None:
