@@ -12,7 +12,7 @@ from exambank.quizzes.models import Rules
 
 
 @dataclass(frozen=True)
-class PreBoardMarks:
+class PreBoardStanding:
     """One student's pre-board. `papers` has each subject's percentage, or why there is none."""
 
     row: Row
@@ -87,14 +87,14 @@ class Ratings:
     def was_given(self, row: Row) -> bool:
         return any(row in column.scores or row in column.gaps for column in self.columns)
 
-    def standing(self, row: Row) -> PreBoardMarks:
+    def standing(self, row: Row) -> PreBoardStanding:
         papers = [
             column.gap(row) if (percent := column.exact_percent(row)) is None else rounded_down(percent)
             for column in self.columns
         ]
-        return PreBoardMarks(row, papers, self.ratings.get(row), self.ranks.get(row))
+        return PreBoardStanding(row, papers, self.ratings.get(row), self.ranks.get(row))
 
-    def standings(self, rows: Iterable[Row]) -> list[PreBoardMarks]:
+    def standings(self, rows: Iterable[Row]) -> list[PreBoardStanding]:
         """Best first, and then those who were given a paper but have no rating."""
         found = [self.standing(row) for row in rows if self.was_given(row)]
         return sorted(found, key=lambda each: each.rank or len(found) + len(self.ranks))

@@ -87,11 +87,7 @@ def _note_marks(link: Link, marked_at: datetime) -> list[Grade]:
 
 
 def _send(link: Link, due: list[Grade], marked_at: datetime) -> None:
-    from exambank.lti.protocol import (  # its libraries would slow every command
-        LmsColumn,
-        NotSent,
-        Unreachable,
-    )
+    from exambank.lti.protocol import LmsColumn, NotSent, Unreachable  # its libraries slow every command
 
     column = LmsColumn(link.course.platform, link.line_item)
     stop_at = monotonic() + _LONGEST_RUN_SECONDS
