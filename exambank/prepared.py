@@ -59,10 +59,11 @@ def prepared(build: Callable[..., QuerySet[Any, Any]]) -> Callable[..., list[lis
 def run(sql: str, values: Sequence[Any]) -> list[tuple[Any, ...]]:
     """Run one of a fixed few statements, and return its rows, if it has any."""
     connection = connections[DEFAULT_DB_ALIAS]
-    if connection.vendor != "postgresql":  # SQLite's driver keeps its statements prepared by itself
+    # SQLite's driver prepares statements by itself, and Django's log can show only its own cursors' queries.
+    if connection.vendor != "postgresql" or connection.queries_logged:
         with connection.cursor() as cursor:
             cursor.execute(sql, values)
-            return list(cursor.fetchall())
+            return list(cursor.fetchall()) if cursor.description else []
     cursor = _kept_cursor(connection, sql)
     cursor.execute(sql, values)
     return cursor.cursor.fetchall() if cursor.cursor.rownumber is not None else []
@@ -86,7 +87,7 @@ def _kept_cursor(connection: BaseDatabaseWrapper, sql: str) -> CursorWrapper:
             psycopg.adapters.types["timestamptz"].oid, psycopg.pq.Format.TEXT
         )
         kept[sql].adapters.register_loader("timestamptz", loader)
-    return (connection.make_debug_cursor if connection.queries_logged else connection.make_cursor)(kept[sql])
+    return connection.make_cursor(kept[sql])
 
 
 def columns_of(model: type[Model], through: str = "") -> list[str]:

@@ -63,7 +63,6 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "exambank.serving.health.answer_checks",
-    "exambank.serving.outages.trust_recent_checks",
     "exambank.serving.proxy.visitor_address",
     "exambank.serving.logs.log_requests",
     "django.middleware.security.SecurityMiddleware",

@@ -1,40 +1,15 @@
-"""Noticing that the database has gone, and what people see when it or the disk fails."""
+"""What people see when the database or the disk fails."""
 
 import errno
 import sys
-import time
-from threading import local
 
-from django.core.exceptions import MiddlewareNotUsed
-from django.db import DEFAULT_DB_ALIAS, InterfaceError, OperationalError, connections
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.db import InterfaceError, OperationalError
+from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.views import defaults
 
-from exambank.middleware import Handler
-
 DATABASE_FAILURES = (OperationalError, InterfaceError)
 _NO_ROOM = ("disk is full", "no space left", "disk quota")
-_TRUSTED_SECONDS = 1
-
-
-def trust_recent_checks(get_response: Handler) -> Handler:
-    """Middleware. Django tests a thread's connection at every request; in a crowd, once a second will do."""
-    if connections[DEFAULT_DB_ALIAS].vendor == "sqlite":
-        raise MiddlewareNotUsed
-    thread = local()
-
-    def middleware(request: HttpRequest) -> HttpResponseBase:
-        connection, began = connections[DEFAULT_DB_ALIAS], time.monotonic()
-        if began < getattr(thread, "trusted_until", began):
-            connection.health_check_done = True
-            return get_response(request)
-        response = get_response(request)
-        if connection.health_check_done:
-            thread.trusted_until = began + _TRUSTED_SECONDS
-        return response
-
-    return middleware
 
 
 def is_disk_full(error: BaseException | None) -> bool:

@@ -48,8 +48,9 @@ def test_rows_with_equal_values_share_nothing_that_can_be_changed():
 
 def test_a_prepared_query_counts_as_a_query(django_assert_num_queries):
     read = prepared(lambda: Quiz.objects.values_list("title"))
-    with django_assert_num_queries(2):
-        assert read() == read() == []
+    with django_assert_num_queries(4) as logged:
+        assert [read() for _ in range(4)] == [[]] * 4
+    assert all("quizzes_quiz" in each["sql"] for each in logged.captured_queries)
 
 
 def test_a_blank_answer_is_what_the_model_would_make():
