@@ -56,6 +56,16 @@ def prepared(build: Callable[..., QuerySet[Any, Any]]) -> Callable[..., list[lis
     return read
 
 
+def prepared_lookup(model: type[_Model], field: str) -> Callable[[int | str | None], _Model | None]:
+    """A function that gives the instance with some value of a unique `field`, or None."""
+
+    @prepared
+    def rows(value: Value) -> QuerySet[Any, Any]:
+        return model._default_manager.filter(**{field: value}).order_by().values_list(*columns_of(model))
+
+    return lambda value: next((from_row(model, row) for row in rows(value)), None)
+
+
 def run(sql: str, values: Sequence[Any]) -> list[tuple[Any, ...]]:
     """Run one of a fixed few statements, and return its rows, if it has any."""
     connection = connections[DEFAULT_DB_ALIAS]

@@ -6,18 +6,20 @@ from allauth.account.auth_backends import AuthenticationBackend
 from django.contrib.auth import BACKEND_SESSION_KEY
 from django.contrib.sessions.backends import db
 from django.contrib.sessions.models import Session
-from django.db.models import QuerySet, Value
 from django.utils import timezone
 
 from exambank.accounts.models import User
-from exambank.prepared import columns_of, from_row, prepared
+from exambank.prepared import prepared_lookup
 
 _EARLIER_BACKEND = "allauth.account.auth_backends.AuthenticationBackend"
+
+stored_session = prepared_lookup(Session, "pk")
+_stored_user = prepared_lookup(User, "pk")
 
 
 class SignInBackend(AuthenticationBackend):  # type: ignore[misc]
     def get_user(self, user_id: int) -> User | None:
-        user = next((from_row(User, row) for row in _user_rows(user_id)), None)
+        user = _stored_user(user_id)
         return user if user and self.user_can_authenticate(user) else None
 
 
@@ -32,17 +34,3 @@ class SessionStore(db.SessionStore):
         if contents.get(BACKEND_SESSION_KEY) == _EARLIER_BACKEND:  # or an upgrade would sign everyone out
             contents[BACKEND_SESSION_KEY] = f"{__name__}.{SignInBackend.__name__}"
         return contents
-
-
-def stored_session(key: str | None) -> Session | None:
-    return next((from_row(Session, row) for row in _session_rows(key)), None)
-
-
-@prepared
-def _session_rows(key: Value) -> QuerySet[Any, Any]:
-    return Session.objects.filter(pk=key).values_list(*columns_of(Session))
-
-
-@prepared
-def _user_rows(key: Value) -> QuerySet[Any, Any]:
-    return User.objects.filter(pk=key).order_by().values_list(*columns_of(User))

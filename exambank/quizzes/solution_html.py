@@ -19,7 +19,7 @@ from exambank.quizzes.paper_html import ANY_ATTEMPT, for_attempt
 from exambank.quizzes.sections import Item, Section, sections
 from problems.generator import Variant
 
-_SOLUTIONS_KEPT = 1000  # three papers' worth, in about 10 MB
+_SOLUTIONS_KEPT = 1000  # three papers' worth
 
 
 class _Pick(NamedTuple):

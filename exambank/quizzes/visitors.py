@@ -6,18 +6,19 @@ What a guest makes stays with that browser, signed in or not. What an account ma
 
 import hashlib
 import secrets
-from typing import Any
 
-from django.db.models import Q, QuerySet, Value
+from django.db.models import Q, Value
 from django.http import HttpRequest, HttpResponseBase
 
 from exambank.middleware import Handler
-from exambank.prepared import columns_of, from_row, prepared
+from exambank.prepared import prepared_lookup
 from exambank.quizzes.models import Visitor
 
 COOKIE = "guest"
 _COOKIE_SECONDS = 400 * 24 * 60 * 60  # the longest that browsers allow
 _COOKIE_TO_SET = "exambank.guest_cookie"
+
+_visitor = prepared_lookup(Visitor, "identity")
 
 
 def current_visitor(request: HttpRequest) -> Visitor:
@@ -73,15 +74,6 @@ def remember_guests(get_response: Handler) -> Handler:
         return response
 
     return middleware
-
-
-def _visitor(identity: str) -> Visitor | None:
-    return next((from_row(Visitor, row) for row in _visitor_rows(identity)), None)
-
-
-@prepared
-def _visitor_rows(identity: Value) -> QuerySet[Any, Any]:
-    return Visitor.objects.filter(identity=identity).values_list(*columns_of(Visitor))
 
 
 def _guest_identity(request: HttpRequest) -> str:

@@ -17,7 +17,7 @@ from django.db.models import Count, Q, QuerySet, Value
 from django.utils import timezone
 
 from exambank import __version__
-from exambank.prepared import columns_of, from_row, prepared
+from exambank.prepared import prepared, prepared_lookup
 from exambank.quizzes.models import Attempt, Quiz, ReadyPaper, Sitting, Situation, Visitor
 from exambank.quizzes.storage import store_quiz
 from problems.models import Subject
@@ -29,6 +29,7 @@ _FEWEST_PAPERS, _MOST_PAPERS = 4, 24
 Problems = Counter[tuple[str, str]]  # how often each code has come with each case or term
 
 _drawing = Lock()
+_stored_quiz = prepared_lookup(Quiz, "pk")
 
 
 class _Ready(NamedTuple):
@@ -111,7 +112,7 @@ class Series:
         if met:
             held = self._problems()
             unopened = sorted(filter(held.get, unopened), key=lambda pk: _familiarity(held[pk], met))
-        return next((from_row(Quiz, row) for pk in unopened for row in _quiz_rows(pk)), None)
+        return next(filter(None, map(_stored_quiz, unopened)), None)
 
     def _draw(self, met: Problems, *, is_shared: bool) -> Quiz:
         """The revisions were read before the draw, so an edit made meanwhile outdates the paper."""
@@ -165,8 +166,3 @@ def _template_rows(subject: Value) -> QuerySet[Any, Any]:
 def _paper_rows(subject: Value, short: Value) -> QuerySet[Any, Any]:
     papers = ReadyPaper.objects.filter(subject=subject, short=short).order_by("pk")
     return papers.values_list("pk", "recipe", "revisions", "quiz__created_at")
-
-
-@prepared
-def _quiz_rows(key: Value) -> QuerySet[Any, Any]:
-    return Quiz.objects.filter(pk=key).values_list(*columns_of(Quiz))
