@@ -9,6 +9,8 @@ import pytest
 from django.core.files import locks
 from django.db import connection
 
+from tests.database_layout import database_layout
+
 
 @pytest.fixture(scope="session")
 def shared_file(tmp_path_factory):
@@ -63,15 +65,22 @@ def django_db_keepdb(django_db_keepdb):
 
 
 @pytest.fixture(scope="session")
-def django_db_setup(request, django_db_modify_db_settings, shared_file):
-    """On SQLite one process runs the migrations, and the others copy its empty database."""
-    if connection.vendor != "sqlite":
-        return request.getfixturevalue("django_db_setup")
+def django_db_setup(request, django_db_modify_db_settings, django_db_blocker, shared_file):
+    """Gives the layout that the migrations make, before any test has restored a backup over it."""
+    if connection.vendor == "sqlite":
+        _migrate_or_copy(request, shared_file)
+    request.getfixturevalue("django_db_setup")
+    with django_db_blocker.unblock():
+        return database_layout()
+
+
+def _migrate_or_copy(request, shared_file):
+    """One process runs the migrations, and the others copy its empty database."""
     own = connection.settings_dict["TEST"]["NAME"]
     with shared_file("migrated.sqlite3") as migrated:
-        if not migrated.exists():
+        if migrated.exists():
+            shutil.copy(migrated, own)
+        else:
             request.getfixturevalue("django_db_setup")
             with closing(sqlite3.connect(own)) as database:
-                return database.execute("VACUUM INTO ?", [str(migrated)]).close()
-    shutil.copy(migrated, own)
-    return request.getfixturevalue("django_db_setup")
+                database.execute("VACUUM INTO ?", [str(migrated)])

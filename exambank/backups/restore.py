@@ -12,6 +12,7 @@ from exambank.backups.databases import Database, quoted, run_sql, site_database
 from exambank.backups.progress import Progress
 from exambank.backups.schema import Table
 from exambank.serving.presence import site_stopped
+from problems.bank.new_tables import create_tables
 
 # Tables that `setup` or a guest's visit fills. Rows in them do not mean that the site has work to lose.
 _FILLED_AUTOMATICALLY = {
@@ -58,7 +59,7 @@ def restore(path: Path, progress: Progress, *, overwrite: bool = False) -> Resto
                 _refuse_to_lose_work(present)
             if schema.applied_migrations() != set(backup.manifest.migrations):
                 database.drop(present)
-                schema.create_tables(backup.manifest.migrations)
+                create_tables(backup.manifest.migrations)
             database.empty(list(tables))
             for table in tables.values():
                 _fill(database, table, backup, progress)

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any
 
 from django.contrib.contenttypes.models import ContentType
@@ -13,7 +12,7 @@ from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import AutoField, Field
 
-Migration = tuple[str, str]
+from problems.bank.new_tables import Migration, models_after
 
 
 @dataclass(frozen=True)
@@ -39,14 +38,7 @@ def unknown_among(migrations: Collection[Migration]) -> list[str]:
 
 
 def tables_after(migrations: Collection[Migration]) -> dict[str, Table]:
-    return dict(_tables_after(frozenset(migrations).intersection(MigrationLoader(None).graph.nodes)))
-
-
-@lru_cache(maxsize=4)  # building the models is slow, and a restore asks for the site's and the backup's
-def _tables_after(migrations: frozenset[Migration]) -> dict[str, Table]:
-    loader = MigrationLoader(None)
-    state = loader.graph.make_state(sorted(migrations), real_apps=loader.unmigrated_apps)
-    described = (model._meta for model in state.apps.get_models(include_auto_created=True))
+    described = (model._meta for model in models_after(migrations).get_models(include_auto_created=True))
     return {
         meta.db_table: Table(
             meta.db_table, {str(field.column): field for field in meta.local_concrete_fields}
@@ -64,22 +56,13 @@ def site_tables() -> list[str]:
     return [name for name in present if name in known or name.startswith(prefixes)]
 
 
-def create_tables(migrations: Collection[Migration]) -> None:
-    """Run these migrations in a database that has none of our tables."""
-    executor = MigrationExecutor(connection, _run_deferred_checks)
-    graph, wanted = executor.loader.graph, set(migrations)
-    plan = [(graph.nodes[key], False) for key in sorted(wanted & set(graph.nodes))]
-    executor.migrate(None, plan)  # which applies them in the order of their dependencies
-
-
 def migrate_to_this_release() -> bool:
     """Run `migrate` inside the caller's transaction. Returns False if there was nothing to migrate."""
     executor = MigrationExecutor(connection, _run_deferred_checks)
     targets = executor.loader.graph.leaf_nodes()
     if not (plan := executor.migration_plan(targets)):
         return False
-    before = executor.loader.project_state(sorted(applied_migrations() & set(executor.loader.graph.nodes)))
-    emit_pre_migrate_signal(0, False, connection.alias, apps=before.apps, plan=plan)
+    emit_pre_migrate_signal(0, False, connection.alias, apps=models_after(applied_migrations()), plan=plan)
     after = executor.migrate(targets, plan)
     after.clear_delayed_apps_cache()
     ContentType.objects.clear_cache()

@@ -11,11 +11,13 @@ from pathlib import Path
 from django.conf import settings
 from django.core.files import locks
 from django.core.management import call_command
+from django.core.management.sql import emit_post_migrate_signal
 from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.db.models import OuterRef
 
 from problems import generator
+from problems.bank.new_tables import create_tables
 from problems.bank.revisions import BankError, add_revision, describe, revise, topic_of
 from problems.bank.shipped_lessons import load_lessons
 from problems.bank.subjects import load_subjects
@@ -40,7 +42,10 @@ def ensure_ready() -> Changes:
     """Migrate and load the shipped bank, if either is due. Prints nothing. Raises BankError."""
     with _one_process_at_a_time():
         executor = MigrationExecutor(connection)
-        if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        if not connection.introspection.table_names():
+            create_tables(executor.loader.graph.nodes)
+            emit_post_migrate_signal(0, False, connection.alias)  # which adds the permissions
+        elif executor.migration_plan(executor.loader.graph.leaf_nodes()):
             call_command("migrate", verbosity=0, interactive=False)
         return load_bank(Path(settings.BANK_DIR))
 

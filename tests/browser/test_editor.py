@@ -275,7 +275,9 @@ def test_a_question_with_three_photos_is_edited_and_has_one_replaced(curator, tm
     def photo(seed):
         """Noise packs badly: each is about 600 kB in the template."""
         path = tmp_path / f"{seed}.png"
-        Image.frombytes("RGB", (900, 640), random.Random(seed).randbytes(900 * 640 * 3)).save(path)
+        noise = Image.frombytes("P", (900, 640), random.Random(seed).randbytes(900 * 640))
+        noise.putpalette(random.Random(0).randbytes(256 * 3))  # millions of colours would be slow to reduce
+        noise.save(path)
         return path
 
     def stored(seed):
