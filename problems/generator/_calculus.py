@@ -40,7 +40,7 @@ def variable(name: str, tex: str) -> Algebraic:
 @dataclass(frozen=True)
 class CalculusStep(Expression):
     @cached_property
-    def evaluate(self) -> Evaluator:
+    def compute(self) -> Evaluator:
         names = sorted(self.names)
 
         @lru_cache(maxsize=256)

@@ -9,8 +9,8 @@ from typing import Any
 from problems.generator._drawing import Drawer
 from problems.generator._errors import Place
 from problems.generator._scope import Expression, Scope
-from problems.solver import SolverError
 from problems.solver._language.check import NonNumber
+from problems.solver._language.evaluate import MATH_ERRORS
 from problems.solver._language.units import PLAIN, Unit
 
 POINTS = 97
@@ -23,6 +23,7 @@ class _Coordinate:
 
     at: Callable[[Mapping[str, Any]], float]
     inputs: tuple[str, ...]
+    scale: float = 1.0  # to SI units
 
 
 @dataclass(frozen=True)
@@ -54,8 +55,8 @@ def _along(coordinate: _Coordinate, over: str, start: float, end: float, *inputs
     for index in range(POINTS):
         values[over] = start + (end - start) * index / (POINTS - 1)
         try:
-            value = coordinate.at(values)
-        except SolverError:
+            value = coordinate.at(values) * coordinate.scale
+        except MATH_ERRORS:
             value = math.nan
         points.append(float(f"{value:.6g}") if math.isfinite(value) else None)
     return points
@@ -82,7 +83,7 @@ def compile_curve(spec: dict[str, Any], scope: Scope, place: Place) -> tuple[Cur
         if not isinstance(kind := expression.kind, Unit):
             raise (place / key).error("should be a number")
         inputs = tuple(sorted(expression.names - {over}))
-        return _Coordinate(lambda values: float(expression.evaluate(values) * kind.scale), inputs)
+        return _Coordinate(expression.compute, inputs, kind.scale)
 
     x, y = coordinate("x"), coordinate("y")
     names = ends[0].names.union(ends[1].names, x.inputs, y.inputs)

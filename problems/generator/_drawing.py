@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from math import isfinite
 from typing import Any
 
 from problems.generator._errors import TemplateError
@@ -10,6 +11,7 @@ from problems.generator._scope import Expression
 from problems.generator._steps import Step, needed_for
 from problems.generator._stream import Stream
 from problems.solver import OutsideValidityError, SolverError, format_number
+from problems.solver._language.evaluate import MATH_ERRORS
 
 MAX_TRIES = 4000
 _TRIES_BESIDE_FIXED_VALUES = 400
@@ -93,23 +95,27 @@ class Drawer:
             if condition.steps:
                 self._work_out(condition.steps, values)
             try:
-                if not condition.expression.evaluate(values):
-                    return condition
-            except SolverError as error:
-                raise self._fault(error, condition.expression, values) from None
+                holds = condition.expression.compute(values)
+            except MATH_ERRORS:
+                holds = self.value_of(condition.expression, values)  # which names the fault
+            if not holds:
+                return condition
         return None
 
     def _work_out(self, steps: Iterable[Step], values: dict[str, Any]) -> None:
         for step in steps:
             if step.name not in values:
-                try:
-                    values[step.name] = step.expression.evaluate(values)
-                except SolverError as error:
-                    raise self._fault(error, step.expression, values) from None
+                values[step.name] = self.value_of(step.expression, values)
 
     def value_of(self, expression: Expression, values: Mapping[str, Any]) -> Any:
         try:
-            return expression.evaluate(values)
+            value = expression.compute(values)
+            if type(value) is not float or isfinite(value):
+                return value
+        except MATH_ERRORS:
+            pass
+        try:
+            return expression.evaluate(values)  # again, for the words of the fault
         except SolverError as error:
             raise self._fault(error, expression, values) from None
 

@@ -25,7 +25,7 @@ class Equation(Expression):
         return tree.names_in(self.node) - {self.unknown} | self.bounds[0].names | self.bounds[1].names
 
     @cached_property
-    def evaluate(self) -> Evaluator:
+    def compute(self) -> Evaluator:
         difference = evaluator(tree.Binary(self.node.parts, operator="-"))
 
         def solve(values: Values) -> float:

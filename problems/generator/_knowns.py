@@ -8,7 +8,7 @@ from problems.generator._errors import Place
 from problems.generator._schema import TemplateSpec
 from problems.generator._scope import Scope
 from problems.generator._text import Display, Slot, Text, compile_text, plain_slot
-from problems.generator._variant import Known
+from problems.generator._variant import Known, new_known
 
 _RESTATED_STYLES = ("percent", "dms", "station")
 
@@ -26,7 +26,7 @@ class _Wording:
 @lru_cache(maxsize=4096)
 def _known(wording: _Wording, number: str) -> Known:
     """Variants share these, since the same givens come up again and again."""
-    return Known(wording.name, wording.before + number + wording.after, wording.repeated)
+    return new_known(wording.name, wording.before + number + wording.after, wording.repeated)
 
 
 class KnownPlan:
@@ -51,7 +51,7 @@ class KnownPlan:
         if self.restated and (printed := display.slot(self.restated)) != value:
             value = f"{printed} = {value}"
         meaning = f" ({self.meaning.fill(display)})" if self.meaning else ""
-        return Known(self.name, f"${self.symbol}$ = {value}{meaning}", self.repeated)
+        return new_known(self.name, f"${self.symbol}$ = {value}{meaning}", self.repeated)
 
 
 def compile_meanings(spec: TemplateSpec, scope: Scope, place: Place) -> dict[str, Text]:

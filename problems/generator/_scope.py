@@ -10,7 +10,7 @@ from problems.generator._errors import Place
 from problems.solver import FORMULAS, SolverError
 from problems.solver._language import tree
 from problems.solver._language.check import Checked, Checker, Kind, NonNumber, convert
-from problems.solver._language.evaluate import Evaluator, evaluator
+from problems.solver._language.evaluate import Evaluator, guarded, unguarded
 from problems.solver._language.parse import parse
 from problems.solver._language.symbols import default_symbol
 from problems.solver._language.units import DEGREE, PLAIN, Unit, read_unit
@@ -31,8 +31,13 @@ class Expression:
         return tree.names_in(self.node)
 
     @cached_property
+    def compute(self) -> Evaluator:
+        """For the loops that do most of a draw's work. They have to do what `guarded` does."""
+        return unguarded(self.node)
+
+    @cached_property
     def evaluate(self) -> Evaluator:
-        return evaluator(self.node)
+        return guarded(self.compute)
 
 
 @dataclass

@@ -21,6 +21,8 @@ LEAST_GAP = 0.042  # 4%, with room for the rounding of the printed choices
 _LIKE_SIZE = 2.0  # wider names more mistakes, but lets the usual direction of large errors show
 _FILLER_TRIES = 40
 _SAME_NUMBER, _NEARLY_EQUAL = 0.005, 0.1
+# With no bounds, a possible value has the key's sign.
+_POSITIVE, _NEGATIVE, _ANY = (math.ulp(0), math.inf), (-math.inf, -math.ulp(0)), (-math.inf, math.inf)
 
 
 @dataclass(slots=True)
@@ -51,7 +53,8 @@ class Square:
         *,
         whole: bool,
     ) -> None:
-        self.key, self.outcome, self.within, self.whole, self.stream = key, outcome, within, whole, stream
+        self.key, self.outcome, self.whole, self.stream = key, outcome, whole, stream
+        self._least, self._most = within or (_POSITIVE if key > 0 else _NEGATIVE if key else _ANY)
         self._untried = list(mistakes)
         self._slips: list[Corner] = []  # the mistakes that make a plausible choice, of those tried so far
         # Small counts repeat by chance, and have no room to spare.
@@ -75,7 +78,7 @@ class Square:
             same_slips = self.outcome(corner.slips) if corner.slips else None
             carries_over = same_slips is not None and isclose(same_slips, value, rel_tol=1e-4)
             twin.append(Corner(value, corner.slips if carries_over else ()))
-        return tuple(twin) if all(self._possible(corner.value) for corner in twin) else None
+        return tuple(twin) if all(self._least <= corner.value <= self._most for corner in twin) else None
 
     def _with_key_at(self, rank: int) -> tuple[Corner, ...] | None:
         key, large_is_low, small_is_low = self.key, rank >= 2, rank in (1, 3)
@@ -112,7 +115,7 @@ class Square:
                 return False
         elif value == self.key:
             return False
-        if not self._possible(value) or (self.whole and value % 1):
+        if not self._least <= value <= self._most or (self.whole and value % 1):
             return False
         return not (self._other_keys and self._repeats_a_key(value))
 
@@ -122,11 +125,6 @@ class Square:
                 if isclose(value, other_key, rel_tol=_SAME_NUMBER):
                     return True
         return False
-
-    def _possible(self, value: float) -> bool:
-        if self.within is None:
-            return value * self.key > 0.0 or not self.key
-        return self.within[0] <= value <= self.within[1]
 
     def _sizes(self) -> Iterator[tuple[Corner, Corner]]:
         """Pairs of errors, the larger first: two mistakes, then one and a filler, then two fillers."""
@@ -189,7 +187,14 @@ class Square:
         if values[rank] != self.key or (self.whole and last % 1):
             return False
         a, b, c, d = values
-        if not (_apart(b, c) and _apart(a, b) and _apart(c, d) and self._possible(a) and self._possible(d)):
+        if not (self._least <= a < b < c < d <= self._most):
+            return False
+        # Each gap is measured against the larger of its two values.
+        if (
+            c - b < LEAST_GAP * (c if c > -b else -b)
+            or b - a < LEAST_GAP * (b if b > -a else -a)
+            or d - c < LEAST_GAP * (d if d > -c else -c)
+        ):
             return False
         return not (self._other_keys and self._repeats_a_key(first, second, last))
 
@@ -203,7 +208,3 @@ class Square:
                     break
             named.append(corner)
         return tuple(named)
-
-
-def _apart(low: float, high: float) -> bool:
-    return high - low >= LEAST_GAP * (high if high > -low else -low) and low != high

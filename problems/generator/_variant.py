@@ -223,6 +223,7 @@ class Variant:
 
 new_choice = quick_maker(Choice)
 new_figure = quick_maker(Figure)
+new_known = quick_maker(Known)
 new_line = quick_maker(Line)
 new_question = quick_maker(Question)
 

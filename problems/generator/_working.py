@@ -1,6 +1,7 @@
 """One draw's values: worked rightly, and with mistakes made."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from math import isfinite
 from typing import Any
 
 from problems.generator._drawing import Drawer
@@ -8,8 +9,7 @@ from problems.generator._scope import Expression
 from problems.generator._steps import CompiledMistake, Step
 from problems.generator._text import Display
 from problems.generator._variant import Mistake
-from problems.solver import SolverError
-from problems.solver._language.evaluate import Evaluator
+from problems.solver._language.evaluate import MATH_ERRORS, Evaluator
 
 Made = tuple[int, ...]  # the indexes of mistakes that are made together
 Route = list[tuple[str, Evaluator]]  # the steps to redo, in order
@@ -52,7 +52,7 @@ class Flows:
         redo: dict[str, Evaluator] = {}
         for name, expression in done.items():
             if name in needed and (name in replaced or not expression.names.isdisjoint(redo)):
-                redo[name] = expression.evaluate
+                redo[name] = expression.compute
         return list(redo.items())
 
 
@@ -76,9 +76,11 @@ class Working:
             wrong, value = {**values}, None
             route = routes.get(made) or flows.route(answer, made)
             try:
-                for name, evaluate in route:  # the last is the answer
-                    wrong[name] = value = evaluate(wrong)
-            except SolverError:
+                for name, compute in route:  # the last is the answer
+                    wrong[name] = value = compute(wrong)
+                    if type(value) is float and not isfinite(value):
+                        return None
+            except MATH_ERRORS:
                 return None
             return None if sizes and value and not sizes[0] <= abs(value) <= sizes[1] else value
 

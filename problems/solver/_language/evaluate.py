@@ -15,14 +15,15 @@ MAX_EXPONENT = 1200  # a hundred years of monthly compounding
 
 Values = Mapping[str, Any]
 Evaluator = Callable[[Values], Any]
+MATH_ERRORS = (ZeroDivisionError, OverflowError, ValueError)  # SolverError is a ValueError
 
 
 def evaluator(node: tree.Node) -> Evaluator:
     """The function returns a finite number, a word or a truth, or raises SolverError."""
-    return _guarded(_closure(node))
+    return guarded(unguarded(node))
 
 
-def _guarded(compute: Evaluator) -> Evaluator:
+def guarded(compute: Evaluator) -> Evaluator:
     def evaluate(values: Values) -> Any:
         try:
             result = compute(values)
@@ -59,7 +60,11 @@ def _comparison(node: tree.Compare) -> Evaluator:
     if sign in ("<", ">") and _number(first) == 0 and type(second) is tree.Name:  # by far the commonest
         name = second.name
         return lambda values: values[name] > 0.0
-    left, right = _closure(first), _closure(second)
+    left, right = unguarded(first), unguarded(second)
+    if sign in ("<", ">") and (low := _number(first)) is not None:
+        return lambda values: low < (b := right(values)) and not isclose(low, b, rel_tol=NOISE)
+    if sign in ("<", ">") and (high := _number(second)) is not None:
+        return lambda values: (a := left(values)) < high and not isclose(a, high, rel_tol=NOISE)
     match sign:
         case "<" | ">":
             return lambda values: (
@@ -71,10 +76,14 @@ def _comparison(node: tree.Compare) -> Evaluator:
 
 
 def _number(node: tree.Node) -> float | None:
+    """The value of a number, in whatever unit, or of π."""
+    if type(node) is tree.Convert and (number := _number(node.parts[0])) is not None:
+        return number * node.factor
     return node.value if type(node) is tree.Number else math.pi if type(node) is tree.Pi else None
 
 
-def _closure(node: tree.Node) -> Evaluator:
+def unguarded(node: tree.Node) -> Evaluator:
+    """Quicker than `evaluator`, for a caller that catches MATH_ERRORS and checks that a number is finite."""
     match node:
         case tree.Shifted(name=name, power=power):
             return lambda values: values[name] * 10.0**power
@@ -83,12 +92,12 @@ def _closure(node: tree.Node) -> Evaluator:
         case tree.Binary():
             return _binary(node)
         case tree.Convert():
-            return _operation(operator.mul, node.parts[0], tree.Number(value=node.factor))
+            return _product(node.parts[0], tree.Number(value=node.factor))
         case tree.Compare():
             return _comparison(node)
         case tree.WrittenOut():
             return _written_out(*node.parts)
-    parts = [_closure(part) for part in node.parts]
+    parts = [unguarded(part) for part in node.parts]
     match node:
         case tree.Number(value=constant):
             return lambda values: constant
@@ -122,62 +131,90 @@ def _either(first: Evaluator, second: Evaluator) -> Evaluator:
 
 
 def _written_out(call: tree.Node, closed_form: tree.Node, *limits: tree.Node) -> Evaluator:
-    compute = _closure(closed_form)
+    compute = unguarded(closed_form)
     if not limits:
         return compute
     # Outside its limits the formula itself is called, since it knows how to refuse.
-    is_valid, refuse = reduce(_both, map(_closure, limits)), _closure(call)
+    is_valid, refuse = reduce(_both, map(unguarded, limits)), unguarded(call)
     return lambda values: compute(values) if is_valid(values) else refuse(values)
 
 
 def _binary(node: tree.Binary) -> Evaluator:
-    first, second = node.parts
-    if node.operator in ("+", "-"):
-        return _sum(first, 1.0 if node.operator == "+" else -1.0, second)
-    if node.operator != "**":
-        return _operation(operator.mul if node.operator == "*" else operator.truediv, first, second)
+    return {"+": _sum, "-": _difference, "*": _product, "/": _quotient, "**": _power}[node.operator](
+        *node.parts
+    )
+
+
+def _operand(node: tree.Node) -> str | float | Evaluator:
+    """A name or a number is given as itself, so that an operation can read it without a call."""
+    if type(node) is tree.Name:
+        return node.name
+    return unguarded(node) if (number := _number(node)) is None else float(number)
+
+
+def _as_function(operand: str | float | Evaluator) -> Evaluator:
+    if isinstance(operand, float):
+        return lambda values: operand
+    return operator.itemgetter(operand) if isinstance(operand, str) else operand
+
+
+def _product(first: tree.Node, second: tree.Node) -> Evaluator:
+    a, b = _operand(first), _operand(second)
+    if isinstance(a, float):
+        a, b = b, a
+    if isinstance(a, str):
+        if isinstance(b, str):
+            return lambda values: values[a] * values[b]
+        if isinstance(b, float):
+            return lambda values: values[a] * b
+        return lambda values: values[a] * b(values)
+    left = _as_function(a)
+    if isinstance(b, str):
+        return lambda values: left(values) * values[b]
+    if isinstance(b, float):
+        return lambda values: left(values) * b
+    return lambda values: left(values) * b(values)
+
+
+def _quotient(first: tree.Node, second: tree.Node) -> Evaluator:
+    a, b = _operand(first), _operand(second)
+    if isinstance(a, str) and isinstance(b, str):
+        return lambda values: values[a] / values[b]
+    left, right = _as_function(a), _as_function(b)
+    if isinstance(b, str):
+        return lambda values: left(values) / values[b]
+    if isinstance(b, float):
+        return lambda values: left(values) / b
+    if isinstance(a, float):
+        return lambda values: a / right(values)
+    return lambda values: left(values) / right(values)
+
+
+def _power(first: tree.Node, second: tree.Node) -> Evaluator:
+    base = unguarded(first)
     if not tree.names_in(second):
-        return _operation(math.pow, first, tree.Number(value=check_exponent(evaluator(second)({}))))
-    base, exponent = _closure(first), _closure(second)
+        fixed = check_exponent(evaluator(second)({}))
+        return lambda values: math.pow(base(values), fixed)
+    exponent = unguarded(second)
     return lambda values: math.pow(base(values), check_exponent(exponent(values)))
 
 
-def _operation(apply: Callable[[float, float], float], first: tree.Node, second: tree.Node) -> Evaluator:
-    """Names and numbers are read directly, which saves a call for each."""
-    if type(first) is tree.Name:
-        a = first.name
-        if type(second) is tree.Name:
-            b = second.name
-            return lambda values: apply(values[a], values[b])
-        if (number := _number(second)) is not None:
-            return lambda values: apply(values[a], number)
-        right = _closure(second)
-        return lambda values: apply(values[a], right(values))
-    if (x := _number(first)) is not None:
-        if type(second) is tree.Name:
-            b = second.name
-            return lambda values: apply(x, values[b])
-        right = _closure(second)
-        return lambda values: apply(x, right(values))
-    left = _closure(first)
-    if type(second) is tree.Name:
-        b = second.name
-        return lambda values: apply(left(values), values[b])
-    if (y := _number(second)) is not None:
-        return lambda values: apply(left(values), y)
-    right = _closure(second)
-    return lambda values: apply(left(values), right(values))
-
-
-def _sum(first: tree.Node, sign: float, second: tree.Node) -> Evaluator:
+def _sum(first: tree.Node, second: tree.Node) -> Evaluator:
     """0.1 + 0.2 - 0.3 is zero; as 5.6e-17 it would become a key."""
-    if type(first) is tree.Name and type(second) is tree.Name:
-        one, other = first.name, second.name
-        return lambda values: (
-            0.0 if abs(x := (a := values[one]) + sign * values[other]) < NOISE * abs(a) else x
-        )
-    left, right = _closure(first), _closure(second)
-    return lambda values: 0.0 if abs(x := (a := left(values)) + sign * right(values)) < NOISE * abs(a) else x
+    if (number := _number(first)) is not None:
+        right, noise = unguarded(second), NOISE * abs(number)
+        return lambda values: 0.0 if abs(x := number + right(values)) < noise else x
+    left, right = unguarded(first), unguarded(second)
+    return lambda values: 0.0 if abs(x := (a := left(values)) + right(values)) < NOISE * abs(a) else x
+
+
+def _difference(first: tree.Node, second: tree.Node) -> Evaluator:
+    """Noise is zero, as in `_sum`."""
+    if (number := _number(first)) is not None:
+        right, noise = unguarded(second), NOISE * abs(number)
+        return lambda values: 0.0 if abs(x := number - right(values)) < noise else x
+    left, right = unguarded(first), unguarded(second)
+    return lambda values: 0.0 if abs(x := (a := left(values)) - right(values)) < NOISE * abs(a) else x
 
 
 def _call(node: tree.Call, arguments: list[Evaluator]) -> Evaluator:

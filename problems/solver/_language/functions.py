@@ -9,6 +9,7 @@ from problems.solver._errors import SolverError
 
 # What is left of an exact zero or an exact whole number after a few float operations.
 NOISE = 1e-12
+_ZERO = NOISE / 100  # of a sine or a cosine
 
 
 @dataclass(frozen=True)
@@ -21,16 +22,12 @@ class Function:
     count: int | None = 1  # of its arguments; None is two or more
 
 
-def _without_noise(value: float) -> float:
-    return 0.0 if abs(value) < NOISE / 100 else value
-
-
 def _sin(angle: float) -> float:
-    return _without_noise(math.sin(angle))
+    return 0.0 if abs(value := math.sin(angle)) < _ZERO else value
 
 
 def _cos(angle: float) -> float:
-    return _without_noise(math.cos(angle))
+    return 0.0 if abs(value := math.cos(angle)) < _ZERO else value
 
 
 def _counting(function: Callable[..., int]) -> Callable[..., float]:
