@@ -9,6 +9,7 @@ from exambank.backups import BackupError, archive, schema, values
 from exambank.backups.archive import Contents, Manifest
 from exambank.backups.databases import site_database
 from exambank.backups.progress import Progress
+from problems.bank.new_tables import Migration
 
 
 def back_up(path: Path, progress: Progress) -> Manifest:
@@ -28,7 +29,7 @@ def back_up(path: Path, progress: Progress) -> Manifest:
     return manifest
 
 
-def _migrations() -> list[schema.Migration]:
+def _migrations() -> list[Migration]:
     applied = schema.applied_migrations()
     if not applied:
         raise BackupError(

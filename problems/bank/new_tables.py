@@ -24,7 +24,8 @@ def models_after(migrations: Collection[Migration]) -> StateApps:
 @lru_cache(maxsize=4)  # building the models is slow, and a restore asks for the site's and the backup's
 def _models_after(migrations: frozenset[Migration]) -> StateApps:
     loader = MigrationLoader(None)
-    return loader.graph.make_state(sorted(migrations), real_apps=loader.unmigrated_apps).apps
+    models: StateApps = loader.graph.make_state(sorted(migrations), real_apps=loader.unmigrated_apps).apps
+    return models
 
 
 def create_tables(migrations: Collection[Migration]) -> None:
