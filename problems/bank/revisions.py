@@ -12,6 +12,7 @@ from problems import generator
 from problems.bank import document
 from problems.bank.checks import DEFAULT_DRAWS, Report, check_template
 from problems.bank.commas import comma_faults
+from problems.bank.round_keys import round_keys
 from problems.bank.table_limits import check_tables
 from problems.bank.topics import TopicFinder, UnknownTopic, named_topic
 from problems.models import Revision, Status, Template, Topic
@@ -65,8 +66,9 @@ def revise(template: Template, text: str, *, author: Any = None, shipped: bool =
 
 @lru_cache(maxsize=8)
 def checked(text: str, origin: str) -> Report:
-    """`check_text`, cached, so that a save does not repeat the editor's checks while it holds a lock."""
-    return check_text(text, origin)
+    """`check_text` for the editor. It is cached, so that a save does not repeat it while it holds a lock."""
+    report = check_text(text, origin)
+    return replace(report, warnings=[*report.warnings, *round_keys(report.variants, origin)])
 
 
 def check_text(text: str, origin: str, draws: int = DEFAULT_DRAWS) -> Report:

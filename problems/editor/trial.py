@@ -1,8 +1,6 @@
 """Try a template that is being written: one variant at once, and the publishing checks after."""
 
-import math
 import re
-from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
@@ -72,23 +70,6 @@ def idle_givens(text: str) -> list[Fault]:
         for name, given in givens.items()
         if steps and isinstance(given, dict) and "from" in given and name not in used
     ]
-
-
-def round_keys(variants: Sequence[generator.Variant]) -> Iterator[Fault]:
-    """Warn of a key that is always rounder than most wrong choices, as 915.0 is beside 577.1 and 655.6."""
-
-    def is_exact(value: float | None, decimals: int) -> bool:
-        return value is not None and math.isclose(value, round(value, decimals), rel_tol=1e-12)
-
-    if any(variant.case for variant in variants):  # each case has its own questions
-        return
-    for number, drawn in enumerate(zip(*(each.questions for each in variants), strict=False), 1):
-        decimals = next((n for n in range(3) if all(is_exact(each.value, n) for each in drawn)), None)
-        wrong = [choice.value for each in drawn for choice in each.choices if choice is not each.key]
-        if decimals is not None and sum(is_exact(value, decimals) for value in wrong) < len(wrong) / 2:
-            cause = "the key is rounder than the wrong choices, which gives it away"
-            remedy = f'Under "More", set "Decimals" to {decimals}'
-            yield Fault(f"questions[{number}]", f"{cause}. {remedy}", is_warning=True)
 
 
 def misplaced_letters(text: str) -> list[Fault]:

@@ -15,7 +15,7 @@ from problems.bank import document, picture_references
 from problems.bank.commas import comma_faults
 from problems.bank.pictures import PictureError, data_address
 from problems.bank.revisions import BankError, checked, header_and_topic
-from problems.editor import variation
+from problems.editor import proposals, variation
 from problems.editor.edits import posted_edits
 from problems.editor.formula_boxes import WHICH_READING, shown_back, typeset
 from problems.editor.likeness import near_duplicates
@@ -26,7 +26,6 @@ from problems.editor.trial import (
     fault_of,
     idle_givens,
     misplaced_letters,
-    round_keys,
     try_once,
 )
 from problems.editor.wording import advice, in_owners_words, place_of
@@ -52,7 +51,7 @@ def endpoint(view: Endpoint, *, for_owners: bool = False) -> Callable[[HttpReque
             reply = view(request, user if for_owners else None)
         except (generator.TemplateError, BankError) as error:
             reply = {"refusal": str(error), "faults": _worded([fault_of(error)], "")}
-        except (variation.CannotVary, PictureError) as error:
+        except (proposals.CannotVary, PictureError) as error:
             reply = {"refusal": str(error)}
         return JsonResponse(_for_an_owner(reply) if for_owners else reply)
 
@@ -125,7 +124,7 @@ def checks(request: HttpRequest, owner: Any) -> Reply:
     faults = [
         *map(fault_of, report.errors),
         *(fault_of(warning, is_warning=True) for warning in report.warnings),
-        *([] if report.errors else [*idle_givens(text), *misplaced_letters(text), *round_keys(variants)]),
+        *([] if report.errors else [*idle_givens(text), *misplaced_letters(text)]),
     ]
     if alike := near_duplicates(text, header.code, owner):
         first = f'"{alike[0].title.rstrip(".")}"' if owner else str(alike[0])
@@ -148,7 +147,7 @@ def picture(request: HttpRequest, owner: Any) -> Reply:
 
 def propose(request: HttpRequest, owner: Any) -> Reply:
     data = document.read(_text(request), "YAML")
-    offer = variation.propose(data)
+    offer = proposals.propose(data)
     has_picture = "picture" in data or any("solution_picture" in each for each in data["questions"])
     likeliest = offer.formulas({step.name: 0 for step in offer.steps})
     context = {
@@ -157,7 +156,7 @@ def propose(request: HttpRequest, owner: Any) -> Reply:
             (step, [(each.text, typeset(step.name, each.text)) for each in step.formulas])
             for step in offer.steps
         ],
-        "slips": variation.slips_for(data, offer, likeliest),
+        "slips": proposals.slips_for(data, offer, likeliest),
         "unanswered": [number for number, step in enumerate(offer.answers, 1) if not step],
         "has_solution": any(each.get("solution") for each in data["questions"]),
         "has_picture": has_picture,

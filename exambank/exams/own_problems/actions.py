@@ -20,7 +20,8 @@ from exambank.exams.own_problems.editor import what_to_do
 from exambank.exams.own_problems.views import within_sight
 from exambank.exams.papers.slots import Row
 from exambank.exams.web import instructor_required
-from problems.bank.revisions import publishing_checks
+from problems.bank.revisions import checked
+from problems.bank.round_keys import round_keys
 from problems.editor.wording import in_owners_words
 from problems.exchange.downloads import download
 from problems.exchange.exports import export
@@ -52,21 +53,29 @@ def _own(request: HttpRequest, problems: Problems) -> Problems:
 def _make_ready(request: HttpRequest, problems: Problems, asked: dict[str, Any]) -> None:
     """Run the publishing checks, for a limited time, as problems that vary take a while each."""
     waiting = _own(request, problems).exclude(status=Status.PUBLISHED)
-    stop, ready, faults = time.monotonic() + _CHECKING_SECONDS, 0, list[str]()
+    stop, ready, faults, doubts = time.monotonic() + _CHECKING_SECONDS, 0, list[str](), list[str]()
     queue = list(waiting.select_related("revision").order_by("-pk"))
     while queue and time.monotonic() < stop:
         problem = queue.pop()
-        if errors := publishing_checks(problem.text, problem.code)[0]:
-            faults.append(f'"{problem.title}" is not ready. {what_to_do(problem, errors[0])}')
-        else:
-            ready += waiting.filter(pk=problem.pk, revision=problem.revision).update(status=Status.PUBLISHED)
+        report = checked(problem.text, problem.code)
+        if report.errors:
+            faults.append(f'"{problem.title}" is not ready. {what_to_do(problem, report.errors[0])}')
+            continue
+        ready += waiting.filter(pk=problem.pk, revision=problem.revision).update(status=Status.PUBLISHED)
+        if warning := next(round_keys(report.variants, problem.code), None):
+            doubts.append(f'"{problem.title}" has a key that can be guessed. {what_to_do(problem, warning)}')
     messages.success(request, f"Now ready to use: {_counted(ready)}.")
-    for fault in faults[:_FAULTS_NAMED]:
-        messages.error(request, fault)
-    if faults[_FAULTS_NAMED:]:
-        messages.error(request, f"Not ready either: {len(faults[_FAULTS_NAMED:])} more. Open one to see why.")
+    _name_a_few(request, messages.ERROR, faults, "Not ready either: {} more. Open one to see why.")
+    _name_a_few(request, messages.WARNING, doubts, "Keys that can be guessed: {} more. Open one to see why.")
     if queue:
         messages.warning(request, f"Time ran out with {len(queue)} to check. Tick them, and press it again.")
+
+
+def _name_a_few(request: HttpRequest, level: int, notes: list[str], the_rest: str) -> None:
+    for note in notes[:_FAULTS_NAMED]:
+        messages.add_message(request, level, note)
+    if notes[_FAULTS_NAMED:]:
+        messages.add_message(request, level, the_rest.format(len(notes) - _FAULTS_NAMED))
 
 
 def _remove(request: HttpRequest, problems: Problems, asked: dict[str, Any]) -> None:

@@ -6,7 +6,8 @@ import pytest
 
 from problems.bank.checks import check_template
 from problems.bank.document import write
-from problems.editor.variation import CannotVary, make_vary, propose
+from problems.editor.proposals import CannotVary, propose
+from problems.editor.variation import make_vary
 from problems.formats import as_document
 from problems.generator import generate, parse_template
 from tests.other_tools import one

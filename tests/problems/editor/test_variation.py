@@ -4,8 +4,9 @@ import pytest
 
 from problems.bank.document import write
 from problems.bank.revisions import publishing_checks
+from problems.editor.proposals import CannotVary, propose
 from problems.editor.quantities import quantities_in, sole_quantity
-from problems.editor.variation import CannotVary, make_vary, propose
+from problems.editor.variation import make_vary
 from problems.generator import generate, parse_template
 
 

@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 from io import StringIO
 
@@ -117,6 +118,21 @@ def test_ready_to_use_runs_the_checks_and_names_what_fails(client, instructor):
     page = act(client, "ready", good, bad).text
     assert "Now ready to use: 1 problem." in page and "Bad&quot; is not ready" in page and "own-" not in page
     assert dict(instructor.problems.values_list("title", "status")) == {"Good": "published", "Bad": "draft"}
+
+
+@pytest.mark.parametrize(("setting", "is_warned"), [("", True), (", decimals: 0", False)])
+def test_a_key_that_is_rounder_than_its_choices_is_pointed_out(client, instructor, setting, is_warned):
+    problem = own_problem(instructor, status="draft")
+    text = re.sub(r"(?s)mistakes:.*?(?=checks:)", "", problem.text)
+    text = text.replace("answer: A}", f"answer: A{setting}}}")
+    editor, advice = f"{MINE}{problem.pk}/edit/", "set &quot;Decimals&quot; to 0"
+    client.post(editor, {"text": text, "status": "draft"}, follow=True)
+    page = act(client, "ready", problem).text
+    assert ("Now ready to use: 1 problem." in page, advice in page) == (True, is_warned)
+    saved = client.post(
+        editor, {"text": text.replace("At Pier", "At Dock"), "status": "published"}, follow=True
+    )
+    assert (advice in saved.text) == is_warned
 
 
 def test_a_new_problem_is_private_whatever_code_its_text_has(client, instructor):
