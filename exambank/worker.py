@@ -10,17 +10,19 @@ from typing import Any
 from uuid import uuid4
 
 from django.db import close_old_connections, connection
+from django.db.models import QuerySet, Value
 from django.utils import timezone
 from django_tasks import TaskResultStatus
 from django_tasks.base import Task
 from django_tasks_db.management.commands.db_worker import Worker
-from django_tasks_db.models import DBTaskResult
+from django_tasks_db.models import DBTaskResult, get_date_max
 
 from exambank.cards.deck import prepare_deck
 from exambank.cleanup import delete_expired
 from exambank.exams.jobs.queue import recover_jobs
 from exambank.exams.jobs.supervisor import stopping
 from exambank.lti.grades import check_every_link
+from exambank.prepared import prepared
 from exambank.quizzes.mock.renewal import renew_all
 
 # Each task, and the wait between its runs.
@@ -68,8 +70,20 @@ def keep_queue_filled() -> None:
 
 def _run_ready_tasks(queue: str) -> None:
     """The library's worker takes SQLite's write lock to look for a task, so it is called only for one."""
-    while not stopping.is_set() and DBTaskResult.objects.ready().filter(queue_name=queue).exists():
+    while not stopping.is_set() and _has_a_task_due(queue):
         _one_task(queue_names=[queue], excluded_queue_names=[], worker_id=uuid4().hex).run()
+
+
+def _has_a_task_due(queue: str) -> bool:
+    """The library's `ready()`, with a prepared query, since this is asked six times a second."""
+    now, at_once = timezone.now(), get_date_max()
+    return any(start <= now or start == at_once for (start,) in _starts_in(queue))
+
+
+@prepared
+def _starts_in(queue: Value) -> QuerySet[Any, Any]:
+    waiting = DBTaskResult.objects.filter(status=TaskResultStatus.READY, queue_name=queue)
+    return waiting.order_by().values_list("run_after").distinct()
 
 
 def _repeat(step: Callable[[], None], seconds: float) -> None:

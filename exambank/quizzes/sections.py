@@ -43,15 +43,22 @@ class Section:
 
 
 def sections(variants: Sequence[Variant], answers: Mapping[int, Answer]) -> Iterator[Section]:
-    first, situations = 1, 0
-    for position, variant in enumerate(variants):
+    for position, first, situation_number in places_of(variants):
         items = [
             Item(number, question, answers.get(number) or Answer.untouched(number))
-            for number, question in enumerate(variant.questions, start=first)
+            for number, question in enumerate(variants[position].questions, start=first)
         ]
-        first += len(items)
-        situations += len(items) > 1
-        yield Section(position, variant, items, situations if len(items) > 1 else None)
+        yield Section(position, variants[position], items, situation_number)
+
+
+def places_of(variants: Sequence[Variant]) -> Iterator[tuple[int, int, int | None]]:
+    """Each one's position, the number of its first question, and its `situation_number`."""
+    first, situations = 1, 0
+    for position, variant in enumerate(variants):
+        count = len(variant.questions)
+        situations += count > 1
+        yield position, first, situations if count > 1 else None
+        first += count
 
 
 def weighted_marks(marked: Sequence[Section]) -> tuple[float, float] | None:

@@ -16,7 +16,7 @@ from exambank.quizzes.corrections import Corrected, with_figures
 from exambank.quizzes.feedback import feedback_on
 from exambank.quizzes.models import Answer, Attempt, Kind, Rules, issued_variants
 from exambank.quizzes.paper_html import ANY_ATTEMPT, for_attempt
-from exambank.quizzes.sections import Item, Section, sections
+from exambank.quizzes.sections import Item, Section, places_of
 from problems.generator import Variant
 
 _SOLUTIONS_KEPT = 1000  # three papers' worth
@@ -32,9 +32,11 @@ class _Pick(NamedTuple):
 
 def section_of(variants: Sequence[Variant], answer: Answer) -> Section:
     """The one that asks this answer's question. The answer stands in for the others, which are not shown."""
-    numbers = range(1, sum(len(each.questions) for each in variants) + 1)
-    laid_out = sections(variants, dict.fromkeys(numbers, answer))
-    return next(each for each in laid_out if answer.number <= each.items[-1].number)
+    position, first, situation_number = next(
+        place for place in reversed(list(places_of(variants))) if place[1] <= answer.number
+    )
+    items = [Item(number, each, answer) for number, each in enumerate(variants[position].questions, first)]
+    return Section(position, variants[position], items, situation_number)
 
 
 def solved_question(attempt: Attempt, section: Section, answer: Answer) -> SafeString:
