@@ -41,10 +41,8 @@ def shipped_topic(subject: str, name: str) -> Topic:
 
     Release 0.1.0 let a new topic take a renamed one's name. The older of the two is the shipped one.
     """
-    find_topics(subject, name)
-    return min(
-        (each for each in find_topics(subject, None) if each.is_called(name)), key=lambda each: each.pk
-    )
+    called = [each for each in find_topics(subject, None) if each.is_called(name)]
+    return min(called or find_topics(subject, name), key=lambda each: each.pk)
 
 
 def _find_subject(name: str) -> Subject:

@@ -51,8 +51,9 @@ def unprintable(text: str) -> str | None:
     return next((character for character in unusual if ord(character) not in _printable()), None)
 
 
+@cache
 def web_math_font() -> bytes:
-    """STIX Two Math as WOFF2, cut down to what engineering formulas use. Slow: cache the result."""
+    """STIX Two Math as WOFF2, cut down to what engineering formulas use. The first call is slow."""
     from fontTools.ttLib import TTFont
 
     font = TTFont(_math_font_file(), recalcTimestamp=False)
