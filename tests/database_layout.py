@@ -1,18 +1,23 @@
 """A database as it describes itself, which owes nothing to the models."""
 
 import re
+from typing import NamedTuple
 
 from django.db import connection
 
 
+class TableLayout(NamedTuple):
+    rows: int
+    parts: list[str]  # its columns, keys, indexes and checks, sorted
+
+
 def database_layout():
-    """Each table's count of rows, columns, keys, indexes and checks. The order of columns is left out."""
     describe = _on_sqlite if connection.vendor == "sqlite" else _on_postgresql
     layout = {}
     with connection.cursor() as cursor:
         for table in connection.introspection.table_names(cursor):
             cursor.execute(f"SELECT COUNT(*) FROM {connection.ops.quote_name(table)}")
-            layout[table] = cursor.fetchone()[0], sorted(describe(table, cursor))
+            layout[table] = TableLayout(cursor.fetchone()[0], sorted(describe(table, cursor)))
     return layout
 
 
