@@ -65,17 +65,17 @@ def _make_ready(request: HttpRequest, problems: Problems, asked: dict[str, Any])
         if warning := next(round_keys(report.variants, problem.code), None):
             doubts.append(f'"{problem.title}" has a key that can be guessed. {what_to_do(problem, warning)}')
     messages.success(request, f"Now ready to use: {_counted(ready)}.")
-    _name_a_few(request, messages.ERROR, faults, "Not ready either: {} more. Open one to see why.")
-    _name_a_few(request, messages.WARNING, doubts, "Keys that can be guessed: {} more. Open one to see why.")
+    _name_a_few(request, faults, "Not ready either: {} more. Open one to see why.")
+    _name_a_few(request, doubts, "Keys that can be guessed: {} more. Open one to see why.")
     if queue:
         messages.warning(request, f"Time ran out with {len(queue)} to check. Tick them, and press it again.")
 
 
-def _name_a_few(request: HttpRequest, level: int, notes: list[str], the_rest: str) -> None:
+def _name_a_few(request: HttpRequest, notes: list[str], the_rest: str) -> None:
     for note in notes[:_FAULTS_NAMED]:
-        messages.add_message(request, level, note)
+        messages.error(request, note)
     if notes[_FAULTS_NAMED:]:
-        messages.add_message(request, level, the_rest.format(len(notes) - _FAULTS_NAMED))
+        messages.error(request, the_rest.format(len(notes) - _FAULTS_NAMED))
 
 
 def _remove(request: HttpRequest, problems: Problems, asked: dict[str, Any]) -> None:
