@@ -68,6 +68,8 @@ def revise(template: Template, text: str, *, author: Any = None, shipped: bool =
 def checked(text: str, origin: str) -> Report:
     """`check_text` for the editor. It is cached, so that a save does not repeat it while it holds a lock."""
     report = check_text(text, origin)
+    if report.errors:  # the draws may have stopped after a few, which say nothing of the keys
+        return report
     return replace(report, warnings=[*report.warnings, *round_keys(report.variants, origin)])
 
 
