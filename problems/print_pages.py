@@ -2,7 +2,6 @@
 
 import re
 from base64 import b64encode
-from functools import cache
 from html import unescape
 
 from django.http import HttpResponse
@@ -64,7 +63,6 @@ def _css_string(text: str) -> str:
     return '"' + _UNSAFE_IN_CSS_STRING.sub(lambda character: f"\\{ord(character[0]):06x} ", text) + '"'
 
 
-@cache
 def _font_as_data(name: str) -> str:
     font = web_math_font() if name == "math" else web_text_font(name)
     return f"data:font/woff2;base64,{b64encode(font).decode()}"

@@ -1,6 +1,6 @@
 """Make a new database's tables in one step, as its migrations would leave them.
 
-Running the migrations one by one takes ten times as long, since Django builds every model again after each
+Running the migrations one by one takes many times as long, since Django builds every model again after each
 change. With no rows there is nothing else for them to do. tests/problems/bank/test_new_tables.py holds
 the two ways to the same result, so a migration that adds rows or SQL of its own has to be provided for here.
 """

@@ -94,11 +94,7 @@ class Drawer:
         for condition in conditions:
             if condition.steps:
                 self._work_out(condition.steps, values)
-            try:
-                holds = condition.expression.compute(values)
-            except MATH_ERRORS:
-                holds = self.value_of(condition.expression, values)  # which names the fault
-            if not holds:
+            if not self.value_of(condition.expression, values):
                 return condition
         return None
 
